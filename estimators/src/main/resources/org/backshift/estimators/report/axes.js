@@ -1,0 +1,76 @@
+// Axes and the options that all charts share.
+
+function baseOption() {
+  return {
+    animation: false,
+    useUTC: true,
+    textStyle: { fontFamily: FONT },
+    grid: { left: 6, right: 18, top: 12, bottom: 4, containLabel: true },
+    tooltip: { confine: true, transitionDuration: 0, padding: [6, 10], borderColor: RULE },
+  };
+}
+
+function plainAxis(type, formatter) {
+  return {
+    type,
+    axisLine: { show: false, onZero: false, lineStyle: { color: "#b9c0c9" } },
+    axisTick: { show: false },
+    splitLine: { show: type !== "category", lineStyle: { color: RULE } },
+    axisLabel: { color: SOFT, fontSize: 11, hideOverlap: true, formatter },
+  };
+}
+
+function categoryAxis(count, formatter) {
+  const axis = plainAxis("category", index => formatter(Number(index)));
+  axis.data = Array.from({ length: count }, (_, index) => String(index));
+  axis.axisLabel.interval = 0;
+  return axis;
+}
+
+function extent(...lists) {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of lists.flat()) {
+    if (value !== null) [low, high] = [Math.min(low, value), Math.max(high, value)];
+  }
+  return low <= high ? [low, high] : [0, 1];
+}
+
+function widen([low, high], share) {
+  const margin = high > low ? (high - low) * share : Math.abs(high) / 10 || 1;
+  return [low - margin, high + margin];
+}
+
+// ECharts rounds ticks to a fixed number of decimals, and its logarithmic axis fails below 1e-10.
+// So values are drawn in a unit near their range, or as logarithms, and labelled as they were.
+function makeScale(axis, [low, high]) {
+  if (axis.scale === "LOG") {
+    return { to: Math.log10, from: value => Number((10 ** value).toPrecision(2)) };
+  }
+  const range = high - low || Math.abs(high) || 1;
+  const unit = axis.scale === "LINEAR" && (range < 1e-4 || range > 1e12) ? 10 ** Math.floor(Math.log10(range)) : 1;
+  return { to: value => value / unit, from: value => Number((value * unit).toPrecision(14)) };
+}
+
+function numericAxis(axis, scale, [low, high], ticks) {
+  if (axis.scale === "TIME") return timeAxis(low, high, ticks);
+  const option = plainAxis("value", value => formatValue(axis, scale.from(value)));
+  Object.assign(option, { min: low, max: high, splitNumber: ticks });
+  if (axis.scale === "COUNT" || (axis.scale === "LOG" && high - low > 1.2)) option.minInterval = 1;
+  // The ends of the data are rarely round numbers.
+  const isRound = value => axis.scale === "SHARE" || value === 0;
+  Object.assign(option.axisLabel, { showMinLabel: isRound(low), showMaxLabel: isRound(high) });
+  return option;
+}
+
+function timeAxis(low, high, ticks) {
+  const option = plainAxis("time", {
+    year: "{yyyy}",
+    month: high - low < 31 * DAY ? "{d} {MMM}" : "{MMM} {yyyy}",
+    day: "{d} {MMM}",
+    hour: "{HH}:{mm}",
+    minute: "{HH}:{mm}",
+    second: "{HH}:{mm}:{ss}",
+    millisecond: "{ss}.{SSS}",
+  });
+  return Object.assign(option, { min: low, max: high, splitNumber: ticks });
+}

@@ -1,0 +1,68 @@
+// Finds the charts of the page, and draws each when it first has a width or its width changes.
+
+const FIGURES = { curves: curvesFigure, intervals: intervalsFigure, ranking: rankingFigure, heatMap: heatMapFigure };
+const waiting = new Set();
+
+// One chart per task, so that the text appears at once and the page stays responsive.
+function drawSoon(draw) {
+  if (waiting.size === 0) setTimeout(drawNext);
+  waiting.add(draw);
+}
+
+function drawNext() {
+  const [draw] = waiting;
+  waiting.delete(draw);
+  if (waiting.size > 0) setTimeout(drawNext);
+  draw();
+}
+
+function legend(figure, hidden, draw) {
+  const traces = (figure.key || []).filter((trace, index, all) =>
+    trace.name && all.findIndex(other => other.name === trace.name) === index);
+  if (traces.length === 1 && traces[0].name === figure.yName) return [];
+  return traces.map(trace => {
+    const button = element("button", "", swatch(trace.mark, trace.colour), trace.name);
+    button.title = "Show or hide";
+    button.setAttribute("aria-pressed", true);
+    button.addEventListener("click", () => {
+      if (!hidden.delete(trace.name)) hidden.add(trace.name);
+      button.setAttribute("aria-pressed", !hidden.has(trace.name));
+      draw();
+    });
+    return button;
+  });
+}
+
+function mountFigure(holder) {
+  const [[kind, chart]] = Object.entries(JSON.parse(holder.firstChild.textContent));
+  const figure = FIGURES[kind](chart);
+  const surface = element("div", "surface");
+  const hidden = new Set();
+  let drawnWidth = 0;
+  const draw = () => {
+    if (surface.clientWidth === 0) return;
+    drawnWidth = surface.clientWidth;
+    const instance = echarts.getInstanceByDom(surface) || echarts.init(surface);
+    instance.clear();
+    instance.resize();
+    instance.setOption(figure.option(drawnWidth, hidden));
+  };
+  const drawIfResized = () => {
+    if (surface.clientWidth !== drawnWidth) draw();
+  };
+  surface.style.height = figure.height + "px";
+  surface.setAttribute("role", "img");
+  surface.setAttribute("aria-label", chart.title);
+  const key = element("div", "key", element("span", "", figure.yName || ""), ...legend(figure, hidden, draw));
+  holder.append(key, surface, element("div", "axis-name", figure.xName));
+  new ResizeObserver(() => drawSoon(drawIfResized)).observe(surface);
+  drawSoon(drawIfResized);
+}
+
+function mountFigures() {
+  for (const holder of document.querySelectorAll(".chart")) {
+    if (holder.childElementCount === 1 && !holder.closest("[hidden]")) mountFigure(holder);
+  }
+}
+
+mountFigures();
