@@ -29,6 +29,10 @@
       <artifactId>gson</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -49,7 +53,7 @@
             <Export-Package>org.backshift.estimators.*</Export-Package>
             <!-- The libraries travel inside, so that KNIME's own versions cannot clash with them. -->
             <Import-Package>!*</Import-Package>
-            <Embed-Dependency>*;scope=compile;inline=org/**|com/**|j2html/**|assets/**|pabeles/**</Embed-Dependency>
+            <Embed-Dependency>*;scope=compile;inline=org/**|com/**|j2html/**|assets/**|pabeles/**|META-INF/resources/webjars/echarts/*/dist/echarts.min.js</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
           </instructions>
         </configuration>
