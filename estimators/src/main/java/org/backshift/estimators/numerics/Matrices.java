@@ -68,10 +68,33 @@ public final class Matrices {
     return CommonOps_DDRM.transpose(wrap(matrix, size), null).data;
   }
 
+  /** The rows and columns with the given indexes, in that order. */
+  public static double[] select(double[] matrix, int size, int[] indexes) {
+    double[] selected = new double[indexes.length * indexes.length];
+    for (int entry = 0; entry < selected.length; entry++) {
+      selected[entry] =
+          matrix[indexes[entry / indexes.length] * size + indexes[entry % indexes.length]];
+    }
+    return selected;
+  }
+
   /** Adds weight * addend to the target, which is changed. */
   public static void addTo(double[] target, double weight, double[] addend) {
     for (int index = 0; index < addend.length; index++) {
       target[index] += weight * addend[index];
+    }
+  }
+
+  /** Adds weight times a stretch of the addend to a stretch of the target. */
+  public static void addTo(
+      double[] target,
+      int targetStart,
+      double weight,
+      double[] addend,
+      int addendStart,
+      int length) {
+    for (int index = 0; index < length; index++) {
+      target[targetStart + index] += weight * addend[addendStart + index];
     }
   }
 
@@ -102,6 +125,16 @@ public final class Matrices {
   public static boolean isFinite(double[] values) {
     for (double value : values) {
       if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a positive semidefinite increment is lost in the rounding of the sum. */
+  static boolean isNegligible(double[] increment, double[] sum, int size) {
+    for (int diagonal = 0; diagonal < size * size; diagonal += size + 1) {
+      if (Math.abs(increment[diagonal]) > 1e-14 * Math.abs(sum[diagonal])) {
         return false;
       }
     }

@@ -1,0 +1,164 @@
+package org.backshift.estimators.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** An estimated model with the facts of its estimation. */
+public final class Fit {
+  private static final double ON_THE_CIRCLE = 0.9999;
+
+  private final ArmaxModel model;
+  private final double[] covariance;
+  private final Likelihood likelihood;
+  private final boolean intercept;
+  private final boolean converged;
+  private final int iterations;
+  private final List<String> ownWarnings;
+
+  /**
+   * Collects the facts.
+   *
+   * @param covariance of the coefficients in the order of {@link ArmaxModel#terms()}, row by row;
+   *     NaN where it is not known
+   * @param intercept whether the intercept was estimated rather than held at zero
+   * @param warnings the method's own; {@link #warnings()} adds those that the other facts call for
+   */
+  public Fit(
+      ArmaxModel model,
+      double[] covariance,
+      Likelihood likelihood,
+      boolean intercept,
+      boolean converged,
+      int iterations,
+      List<String> warnings) {
+    int terms = model.coefficients().length;
+    if (covariance.length != terms * terms) {
+      throw new IllegalArgumentException("The covariance needs a row and a column for each term.");
+    }
+    this.model = model;
+    this.covariance = covariance.clone();
+    this.likelihood = likelihood;
+    this.intercept = intercept;
+    this.converged = converged;
+    this.iterations = iterations;
+    this.ownWarnings = List.copyOf(warnings);
+  }
+
+  public ArmaxModel model() {
+    return model;
+  }
+
+  public Likelihood likelihood() {
+    return likelihood;
+  }
+
+  public boolean hasIntercept() {
+    return intercept;
+  }
+
+  public boolean converged() {
+    return converged;
+  }
+
+  public int iterations() {
+    return iterations;
+  }
+
+  /** The covariance of the coefficients, as given to the constructor. */
+  public double[] coefficientCovariance() {
+    return covariance.clone();
+  }
+
+  /** NaN if it is not known, and for an intercept held at zero. */
+  public double standardError(Term term) {
+    double variance =
+        covariance[
+            model.indexOf(term)
+                * (model.orders().termsPerOutput(model.outputCount()) * model.outputCount() + 1)];
+    return isEstimated(term) && variance > 0 && Double.isFinite(variance)
+        ? Math.sqrt(variance)
+        : Double.NaN;
+  }
+
+  /** In the order of {@link ArmaxModel#terms()}. */
+  public double[] standardErrors() {
+    return model.terms().stream().mapToDouble(this::standardError).toArray();
+  }
+
+  private boolean isEstimated(Term term) {
+    return intercept || term.kind() != Term.Kind.INTERCEPT;
+  }
+
+  /** The estimated coefficients and entries of the noise covariance, as R counts them. */
+  public int parameterCount() {
+    return parameterCount(model.orders(), model.outputCount(), intercept);
+  }
+
+  public static int parameterCount(Orders orders, int outputs, boolean intercept) {
+    return outputs * (orders.termsPerOutput(outputs) - (intercept ? 0 : 1))
+        + outputs * (outputs + 1) / 2;
+  }
+
+  public double aic() {
+    return likelihood.aic(parameterCount());
+  }
+
+  public double bic() {
+    return likelihood.bic(parameterCount());
+  }
+
+  /** What an analyst should know before using the model, each with its remedy. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(ownWarnings);
+    String subject = "The model of " + String.join(", ", model.outputNames());
+    if (!model.isStable()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "%s is unstable (largest AR root %.5g): its forecasts and free runs do not settle. Use differencing if the data trend, or hold the fit stable (ARMAX: 'Hold stable', --stable).",
+              subject,
+              model.largestArRoot()));
+    }
+    if (!converged) {
+      warnings.add(
+          subject
+              + " did not converge, so its coefficients may be off. Lower the orders, or use more rows.");
+    }
+    double maRoot = model.largestMaRoot();
+    if (maRoot > ON_THE_CIRCLE) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "%s has an MA root %s the unit circle (modulus %.5g), so its standard errors are rough. This often means too much differencing or too high an order.",
+              subject,
+              maRoot > 1 / ON_THE_CIRCLE ? "outside" : "on",
+              maRoot));
+    }
+    if (model.terms().stream()
+        .anyMatch(term -> isEstimated(term) && Double.isNaN(standardError(term)))) {
+      warnings.add(
+          subject
+              + " has coefficients that the data cannot tell apart, so standard errors are left empty. Lower the orders, or leave out an input.");
+    }
+    return List.copyOf(warnings);
+  }
+
+  public Fit withWarnings(List<String> more) {
+    List<String> all = new ArrayList<>(ownWarnings);
+    all.addAll(more);
+    return new Fit(model, covariance, likelihood, intercept, converged, iterations, all);
+  }
+
+  /** Records that the model was fitted to the differences of the user's series. */
+  public Fit withDifferencing(Differencing differencing) {
+    return new Fit(
+        model.toBuilder().differencing(differencing).build(),
+        covariance,
+        likelihood,
+        intercept,
+        converged,
+        iterations,
+        ownWarnings);
+  }
+}
