@@ -54,6 +54,14 @@ public final class ArmaxModel {
         .differencing(differencing);
   }
 
+  /** This model with the terms outside other orders dropped, and those that they add at zero. */
+  public ArmaxModel withOrders(Orders other) {
+    Builder builder =
+        builder(outputNames, inputNames, other).covariance(covariance).differencing(differencing);
+    builder.build().terms().forEach(term -> builder.set(term, value(term)));
+    return builder.build();
+  }
+
   public List<String> outputNames() {
     return outputNames;
   }

@@ -1,5 +1,6 @@
 package org.backshift.estimators.model;
 
+import java.util.Arrays;
 import java.util.List;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.numerics.Matrices;
@@ -140,6 +141,11 @@ public final class Scaling {
       shift -= present * Math.log(spreads[output]);
     }
     return shift;
+  }
+
+  /** The same for one row in which every output is present. */
+  public double logLikelihoodShiftPerRow() {
+    return -Arrays.stream(spreads, 0, outputs).map(Math::log).sum();
   }
 
   /** The linear part of the map from standardised coefficients to the user's, in place. */

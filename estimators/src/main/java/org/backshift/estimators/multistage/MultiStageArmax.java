@@ -1,0 +1,172 @@
+package org.backshift.estimators.multistage;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.backshift.estimators.FitException;
+import org.backshift.estimators.Progress;
+import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.Fit;
+import org.backshift.estimators.model.Likelihood;
+import org.backshift.estimators.model.Orders;
+import org.backshift.estimators.model.Refinement;
+import org.backshift.estimators.model.Refinement.Summit;
+import org.backshift.estimators.model.Runs;
+import org.backshift.estimators.model.Series;
+
+/**
+ * Fits an ARMAX model with any number of outputs and inputs.
+ *
+ * <p>S. D. Fassois and J. E. Lee, "A linear multi-stage method for multivariate ARMAX process
+ * identification, part I", report UM-MEAM-90-04, University of Michigan, 1990. By default the best
+ * of the paper's three forms is the start of a climb to the likelihood's maximum.
+ */
+public final class MultiStageArmax {
+  private static final int LISTED_CANDIDATES = 50;
+
+  /** Up to this size a second climb, from another start, costs little. */
+  private static final int SMALL_MODEL = 60;
+
+  private final Refinement refinement;
+  private final Series series;
+  private final MultiStageOptions options;
+  private final Progress progress;
+
+  private MultiStageArmax(Series data, MultiStageOptions options, Progress progress) {
+    refinement = new Refinement(data, options.intercept(), options.holdStable(), progress);
+    series = refinement.standardised();
+    this.options = options;
+    this.progress = progress;
+  }
+
+  public static MultiStageResult fit(Series series, MultiStageOptions options) {
+    return fit(series, options, Progress.NONE);
+  }
+
+  /** Throws {@link FitException} if the series cannot bear a model. */
+  public static MultiStageResult fit(Series series, MultiStageOptions options, Progress progress) {
+    SearchSpace space = SearchSpace.of(series, options);
+    Orders smallest = space.smallest();
+    Capacity.requireCoefficients(series, smallest);
+    Capacity.requireRows(
+        series,
+        smallest,
+        smallest.nb() == 0 && series.hasGaps()
+            ? Runs.stationary(series)
+            : Runs.conditional(series, smallest));
+    MultiStageArmax estimator = new MultiStageArmax(series, options, progress);
+    return space.isSearched() ? estimator.search(space) : estimator.fitGiven(smallest);
+  }
+
+  private MultiStageResult fitGiven(Orders orders) {
+    Fit fit = fitOrders(orders, Optional.empty());
+    return new MultiStageResult(
+        fit,
+        List.of(
+            new Candidate(
+                orders,
+                fit.parameterCount(),
+                OptionalDouble.empty(),
+                Optional.of(fit.likelihood()),
+                true)));
+  }
+
+  private MultiStageResult search(SearchSpace space) {
+    progress.report(0, "Screening orders and delays");
+    Screening screening = new Screening(series, space, options.intercept(), progress);
+    Finalists finalists = new Finalists(screening, space, refinement, options, progress);
+    progress.report(0.8, "Fitting the chosen orders");
+    Orders chosen = finalists.winner();
+    Fit fit = fitOrders(chosen, Optional.of(finalists.winningModel()));
+    return new MultiStageResult(
+        fit.withWarnings(space.warnings(chosen, series)), candidates(screening, finalists));
+  }
+
+  private List<Candidate> candidates(Screening screening, Finalists finalists) {
+    Set<Orders> listed = new LinkedHashSet<>(finalists.ranking());
+    screening.ranking().stream()
+        .takeWhile(unused -> listed.size() < LISTED_CANDIDATES)
+        .forEach(listed::add);
+    double shift = refinement.scaling().logLikelihoodShift(series, finalists.runs());
+    double screeningShift = -2 * screening.rows() * refinement.scaling().logLikelihoodShiftPerRow();
+    Orders chosen = finalists.winner();
+    return listed.stream()
+        .map(
+            orders ->
+                new Candidate(
+                    orders,
+                    Fit.parameterCount(orders, series.outputCount(), options.intercept()),
+                    OptionalDouble.of(screening.score(orders) + screeningShift),
+                    finalists
+                        .likelihoodOf(orders)
+                        .map(
+                            scaled ->
+                                new Likelihood(
+                                    scaled.value() + shift, scaled.rows(), scaled.exact())),
+                    orders.equals(chosen)))
+        .toList();
+  }
+
+  private Fit fitOrders(Orders orders, Optional<ArmaxModel> fromSearch) {
+    if (!options.refine()) {
+      return unrefined(new Stages(series, orders, options, progress).best());
+    }
+    List<ArmaxModel> starts = new ArrayList<>(fromSearch.stream().toList());
+    if (starts.isEmpty()
+        || (orders.nc() > 0 && starts.get(0).coefficients().length <= SMALL_MODEL)) {
+      starts.add(roughlyRefined(new Stages(series, orders, options, progress).best().model()));
+    }
+    Summit best =
+        starts.stream().map(refinement::climb).reduce(MultiStageArmax::higher).orElseThrow();
+    return refinement.finish(best, true);
+  }
+
+  /** On a long record, the long first steps are taken on a part of it. */
+  private ArmaxModel roughlyRefined(ArmaxModel start) {
+    if (series.rows() < 3 * Stages.START_ROWS) {
+      return start;
+    }
+    Runs sample = Runs.complete(series, start.orders()).sample(Stages.START_ROWS);
+    return sample.length() < Stages.START_ROWS / 2
+        ? start
+        : refinement.climb(start, sample, 0.1, 30).model();
+  }
+
+  /** An exact and a conditional likelihood cannot be compared, so the first then stands. */
+  private static Summit higher(Summit first, Summit second) {
+    boolean comparable = first.likelihood().exact() == second.likelihood().exact();
+    return comparable && second.likelihood().value() > first.likelihood().value() + 1e-6
+        ? second
+        : first;
+  }
+
+  private Fit unrefined(Stages.Estimate estimate) {
+    ArmaxModel model = estimate.model();
+    Fit fit =
+        refinement.finish(
+            new Summit(
+                model,
+                Likelihood.of(model, series, progress),
+                estimate.settled(),
+                estimate.repeats()),
+            false);
+    String outputs = String.join(", ", series.outputNames());
+    List<String> warnings = new ArrayList<>();
+    if (estimate.mirrored()) {
+      warnings.add(
+          "An MA estimate for "
+              + outputs
+              + " was not invertible, so stage 3 filtered with its mirror image. Switch refinement on, or choose a guaranteed-stability form.");
+    }
+    if (!model.isInvertible()) {
+      warnings.add(
+          "Stage 4 left the MA part for "
+              + outputs
+              + " not invertible, so the noise covariance is that of stage 1. Switch refinement on.");
+    }
+    return fit.withWarnings(warnings);
+  }
+}
