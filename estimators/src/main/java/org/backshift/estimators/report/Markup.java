@@ -1,6 +1,7 @@
 package org.backshift.estimators.report;
 
 import static j2html.TagCreator.dd;
+import static j2html.TagCreator.details;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.dl;
 import static j2html.TagCreator.dt;
@@ -11,6 +12,7 @@ import static j2html.TagCreator.rawHtml;
 import static j2html.TagCreator.script;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.sub;
+import static j2html.TagCreator.summary;
 import static j2html.TagCreator.table;
 import static j2html.TagCreator.tbody;
 import static j2html.TagCreator.td;
@@ -30,7 +32,9 @@ import java.util.stream.IntStream;
 /** The HTML of a section and its blocks. All text goes through j2html, which escapes it. */
 final class Markup {
   private static final Pattern NUMBER =
-      Pattern.compile("(below |[<>±] ?)?[-+]?[0-9][0-9,.e+-]*%?|n/a|");
+      Pattern.compile("(below |[<>] ?)?[-+]?[0-9][0-9,.e+± -]*%?|n/a|");
+
+  private static final int MAX_OPEN_SUMMANDS = 50;
 
   private Markup() {}
 
@@ -57,8 +61,7 @@ final class Markup {
           div(data(Json.GSON.toJson(chart, Block.class))).withClass("chart"));
     }
     if (block instanceof Equation equation) {
-      return card(
-          "equation", equation.title(), equation.caption(), each(equation.lines(), Markup::line));
+      return card("equation", equation.title(), equation.caption(), lines(equation.lines()));
     }
     if (block instanceof TextTable table) {
       return card("table", table.title(), table.caption(), grid(table));
@@ -79,6 +82,22 @@ final class Markup {
             content,
             unlessEmpty(caption, p(caption).withClass("caption")))
         .withClass("card " + kind);
+  }
+
+  /** Long equations after the first are folded away, or they would bury the charts. */
+  private static DomContent lines(List<Equation.Line> lines) {
+    long summands =
+        lines.stream()
+            .flatMap(line -> line.parts().stream())
+            .mapToLong(part -> part.summands().size())
+            .sum();
+    if (lines.size() == 1 || summands <= MAX_OPEN_SUMMANDS) {
+      return each(lines, Markup::line);
+    }
+    List<Equation.Line> rest = lines.subList(1, lines.size());
+    return each(
+        line(lines.get(0)),
+        details(summary(Words.count(rest.size(), "more equation")), each(rest, Markup::line)));
   }
 
   private static DomContent line(Equation.Line line) {

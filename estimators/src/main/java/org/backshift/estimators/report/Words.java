@@ -35,6 +35,16 @@ public final class Words {
     return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
+  /** Such as "0.64 ± 0.27", with the digits that the margin supports. It may be NaN. */
+  public static String withMargin(double value, double margin) {
+    if (!(margin > 0) || !Double.isFinite(value + margin)) {
+      return number(value, 3);
+    }
+    int supported =
+        (int) (Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(margin)));
+    return number(value, Math.min(6, Math.max(0, supported) + 2)) + " ± " + number(margin, 2);
+  }
+
   /** A fixed number of decimals, as for a BIC. */
   public static String decimals(double value, int decimals) {
     return Math.abs(value) < 1e12

@@ -4,6 +4,8 @@ function baseOption() {
   return {
     animation: false,
     useUTC: true,
+    // Without a level for the pointer, ECharts 5.3.1 logs a warning at the first tooltip.
+    axisPointer: { zlevel: 0 },
     textStyle: { fontFamily: FONT },
     grid: { left: 6, right: 18, top: 12, bottom: 4, containLabel: true },
     tooltip: { confine: true, transitionDuration: 0, padding: [6, 10], borderColor: RULE },

@@ -17,6 +17,7 @@ function curvesFigure(chart) {
   const [first, last] = extent(...traces.map(trace => trace.x));
   const span = chart.x.scale === "TIME" ? ` (${formatTime(first)} to ${formatTime(last)})` : "";
   return {
+    empty: traces.every(trace => trace.y.every(value => value === null)) && !chart.unitCircle,
     height: scattered ? 300 : chart.half ? 210 : 250,
     xName: chart.x.name + span,
     yName: chart.y.name,

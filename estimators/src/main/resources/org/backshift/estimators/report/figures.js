@@ -36,6 +36,10 @@ function legend(figure, hidden, draw) {
 function mountFigure(holder) {
   const [[kind, chart]] = Object.entries(JSON.parse(holder.firstChild.textContent));
   const figure = FIGURES[kind](chart);
+  if (figure.empty) {
+    holder.append(element("p", "empty", "There are no values to draw."));
+    return;
+  }
   const surface = element("div", "surface");
   const hidden = new Set();
   let drawnWidth = 0;

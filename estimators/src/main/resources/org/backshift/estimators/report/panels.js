@@ -22,6 +22,7 @@ function intervalsFigure(chart) {
     return { type: "group", children: [bar, { type: "circle", shape: { cx: x, cy: y, r: 3.5 }, style: { fill: colour } }] };
   };
   return {
+    empty: chart.labels.length === 0,
     height: 40 + Math.max(60, chart.labels.length * (chart.labels.length > 12 ? 18 : 26)),
     xName: chart.axis,
     option(width) {
@@ -46,6 +47,7 @@ function rankingFigure(chart) {
     return index === chart.chosen ? text + ", chosen" : text;
   };
   return {
+    empty: chart.labels.length === 0,
     height: 40 + Math.max(60, chart.labels.length * 26),
     xName: chart.score + " above the best",
     option(width) {
@@ -86,6 +88,7 @@ function heatMapFigure(chart) {
     return { type: "rect", shape, style: { fill: "none", stroke: TONES.CONTRAST, lineWidth: 3 } };
   };
   return {
+    empty: cells.length === 0,
     height: 36 + Math.min(420, rows * 36),
     xName: chart.x,
     yName: chart.y,

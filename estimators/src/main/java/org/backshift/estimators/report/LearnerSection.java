@@ -1,0 +1,92 @@
+package org.backshift.estimators.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.Fit;
+import org.backshift.estimators.model.Innovations;
+import org.backshift.estimators.model.Series;
+import org.backshift.estimators.report.LastingEffects.Effect;
+
+/** What every learner's page shows of a fit. */
+public final class LearnerSection {
+  private LearnerSection() {}
+
+  /**
+   * The reading, the fit's warnings, key figures, the equation, measured against predicted, the
+   * coefficients, and the poles and zeros. A method adds its own blocks after them.
+   *
+   * @param series as measured, before differencing
+   */
+  public static Section.Builder of(Fit fit, Series series, Domain domain) {
+    ArmaxModel model = fit.model();
+    Series own = series.select(model.outputNames(), model.inputNames());
+    Section.Builder section = Section.builder().warnings(fit.warnings());
+    ModelReading.paragraphs(fit).forEach(section::reading);
+    section.add(facts(fit)).add(ModelBlocks.equation(model));
+    List<Effect> effects = LastingEffects.of(fit);
+    if (effects.size() > ModelReading.MAX_EFFECTS_IN_WORDS) {
+      section.add(effectTable(model, effects));
+    }
+    addPredictions(section, model, own, domain);
+    if (model.orders().termsPerOutput(model.outputCount()) > 1) {
+      CoefficientChart coefficients = new CoefficientChart(fit, own);
+      for (int output = 0; output < shownOutputs(model); output++) {
+        section.add(coefficients.of(output));
+      }
+    }
+    if (model.orders().na() + model.orders().nc() > 0) {
+      section.add(ModelBlocks.roots(model));
+    }
+    return section;
+  }
+
+  private static void addPredictions(
+      Section.Builder section, ArmaxModel model, Series series, Domain domain) {
+    Innovations innovations = Innovations.of(model, series);
+    for (int output = 0; output < shownOutputs(model); output++) {
+      String name = model.outputNames().get(output);
+      section.addAll(
+          new PredictionCharts(name, domain, series.output(output), innovations, output).blocks());
+    }
+  }
+
+  private static int shownOutputs(ArmaxModel model) {
+    return Math.min(model.outputCount(), ModelBlocks.MAX_OUTPUTS);
+  }
+
+  private static Block facts(Fit fit) {
+    return Blocks.facts(
+        "Model",
+        ModelReading.name(fit.model()),
+        "Rows used",
+        Words.count(fit.likelihood().rows()),
+        "Parameters",
+        Words.count(fit.parameterCount()),
+        fit.likelihood().exact() ? "Exact log-likelihood" : "Conditional log-likelihood",
+        Words.decimals(fit.likelihood().value(), 1),
+        "BIC (lower is better)",
+        Words.decimals(fit.bic(), 1));
+  }
+
+  private static Block effectTable(ArmaxModel model, List<Effect> effects) {
+    List<String> header = new ArrayList<>(List.of("Output"));
+    header.addAll(model.inputNames());
+    List<List<String>> rows =
+        model.outputNames().stream().map(output -> effectRow(output, effects)).toList();
+    return Blocks.table(
+        "Lasting effect of each input",
+        "How far the output moves in the end, by this model, when the input is raised by 1 and"
+            + " held there, with the 95% margin. An effect within its margin may be zero.",
+        header,
+        rows);
+  }
+
+  private static List<String> effectRow(String output, List<Effect> effects) {
+    List<String> row = new ArrayList<>(List.of(output));
+    effects.stream()
+        .filter(effect -> effect.output().equals(output))
+        .forEach(effect -> row.add(Words.withMargin(effect.gain(), effect.margin())));
+    return row;
+  }
+}
