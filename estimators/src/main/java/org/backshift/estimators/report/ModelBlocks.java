@@ -1,6 +1,7 @@
 package org.backshift.estimators.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,15 @@ public final class ModelBlocks {
   }
 
   private static Line line(ArmaxModel model, List<Term> terms, int output) {
-    List<Term> own = terms.stream().filter(term -> term.output() == output).toList();
+    List<Term> own =
+        terms.stream()
+            .filter(term -> term.output() == output)
+            .sorted(
+                Comparator.comparing(Term::kind)
+                    .thenComparing(
+                        term -> term.kind() != Term.Kind.INPUT && term.source() != output)
+                    .thenComparingInt(Term::source))
+            .toList();
     Map<String, List<Summand>> parts = new LinkedHashMap<>();
     List<Summand> noise = new ArrayList<>();
     noise.add(summand(model, new Term(Term.Kind.MA, output, output, 0), "+", ""));
@@ -80,10 +89,8 @@ public final class ModelBlocks {
   private static List<Part> inOrder(Map<String, List<Summand>> parts) {
     List<Summand> opening = parts.values().iterator().next();
     Summand first = opening.get(0);
-    if (first.sign().equals("+")) {
-      opening.set(
-          0, new Summand("", first.factor(), first.symbol(), first.subscript(), first.time()));
-    }
+    String factor = (first.sign().equals("+") ? "" : first.sign()) + first.factor();
+    opening.set(0, new Summand("", factor, first.symbol(), first.subscript(), first.time()));
     return parts.entrySet().stream()
         .map(part -> new Part(part.getKey(), List.copyOf(part.getValue())))
         .toList();

@@ -4,12 +4,18 @@ function baseOption() {
   return {
     animation: false,
     useUTC: true,
-    // Without a level for the pointer, ECharts 5.3.1 logs a warning at the first tooltip.
-    axisPointer: { zlevel: 0 },
     textStyle: { fontFamily: FONT },
-    grid: { left: 6, right: 18, top: 12, bottom: 4, containLabel: true },
+    grid: { left: 44, right: 16, top: 12, bottom: 24 },
     tooltip: { confine: true, transitionDuration: 0, padding: [6, 10], borderColor: RULE },
   };
+}
+
+const RULER = document.createElement("canvas").getContext("2d");
+
+// The room that an axis needs for these labels.
+function margin(labels) {
+  RULER.font = "12px " + FONT;
+  return 12 + Math.max(0, ...labels.map(label => RULER.measureText(label).width));
 }
 
 function plainAxis(type, formatter) {
@@ -38,8 +44,8 @@ function extent(...lists) {
 }
 
 function widen([low, high], share) {
-  const margin = high > low ? (high - low) * share : Math.abs(high) / 10 || 1;
-  return [low - margin, high + margin];
+  const room = high > low ? (high - low) * share : Math.abs(high) / 10 || 1;
+  return [low - room, high + room];
 }
 
 // ECharts rounds ticks to a fixed number of decimals, and its logarithmic axis fails below 1e-10.
@@ -59,9 +65,22 @@ function numericAxis(axis, scale, [low, high], ticks) {
   Object.assign(option, { min: low, max: high, splitNumber: ticks });
   if (axis.scale === "COUNT" || (axis.scale === "LOG" && high - low > 1.2)) option.minInterval = 1;
   // The ends of the data are rarely round numbers.
-  const isRound = value => axis.scale === "SHARE" || value === 0;
+  const isRound = value => value === 0 || (axis.scale !== "LINEAR" && Math.abs(value - Math.round(value)) < 1e-4);
   Object.assign(option.axisLabel, { showMinLabel: isRound(low), showMaxLabel: isRound(high) });
   return option;
+}
+
+// An axis that starts and ends on a tick, with the labels of all its ticks.
+function roundAxis(axis, scale, [low, high]) {
+  const least = Math.max((high - low) / 6, axis.scale === "COUNT" || (axis.scale === "LOG" && high - low > 1.2) ? 1 : 0);
+  const power = 10 ** Math.floor(Math.log10(least));
+  const interval = power * [1, 2, 5, 10].find(factor => factor * power >= least);
+  const [first, last] = [Math.floor(low / interval + 1e-6), Math.ceil(high / interval - 1e-6)];
+  const label = value => formatValue(axis, scale.from(Math.round(value / interval) * interval + 0));
+  return {
+    option: { ...plainAxis("value", label), min: first * interval, max: last * interval, interval },
+    labels: Array.from({ length: last - first + 1 }, (_, step) => label((first + step) * interval)),
+  };
 }
 
 function timeAxis(low, high, ticks) {

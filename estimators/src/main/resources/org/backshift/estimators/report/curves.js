@@ -38,14 +38,17 @@ function curvesOption(chart, traces, width, scattered) {
   const scales = { x: makeScale(chart.x, xs), y: makeScale(chart.y, ys) };
   const barCount = Math.max(1, ...traces.filter(trace => trace.mark === "BARS").map(trace => trace.x.length - 1));
   const xRange = widen(xs.map(scales.x.to), scattered ? 0.1 : has("BARS") ? 0.7 / barCount : 0);
-  const yRange = chart.y.scale === "SHARE" ? [0, 1] : widen(ys.map(scales.y.to), scattered ? 0.1 : 0.06);
+  const vertical = roundAxis(chart.y, scales.y, chart.y.scale === "SHARE" ? [0, 1] : widen(ys.map(scales.y.to), scattered ? 0.05 : 0));
+  const yRange = [vertical.option.min, vertical.option.max];
   const option = baseOption();
+  option.grid.left = Math.max(option.grid.left, margin(vertical.labels));
+  option.grid.right = Math.max(option.grid.right, chart.x.scale === "COUNT" ? margin([formatValue(chart.x, xs[1])]) / 2 : 0);
   option.xAxis = numericAxis(chart.x, scales.x, xRange, Math.max(3, Math.floor(width / 120)));
-  option.yAxis = numericAxis(chart.y, scales.y, yRange, 5);
+  option.yAxis = vertical.option;
   option.xAxis.axisLine.show = true;
   option.xAxis.axisTick.show = chart.x.scale === "TIME";
   option.xAxis.splitLine.show = scattered || chart.x.scale === "LOG";
-  option.series = traces.map(trace => seriesOf(trace, scales, xRange, yRange));
+  option.series = stack(traces).map(trace => seriesOf(has("BARS") ? stretchBand(trace) : trace, scales, xRange, yRange));
   if (scattered) {
     option.tooltip.formatter = item => pointTip(chart, traces[item.seriesIndex], item.dataIndex);
   } else {
@@ -55,11 +58,29 @@ function curvesOption(chart, traces, width, scattered) {
   return option;
 }
 
+// ECharts stacks wrongly over a numeric axis. So each area is given its top, and lies behind the last.
+function stack(traces) {
+  let top = [];
+  return traces.map((trace, index) => {
+    if (trace.mark !== "STACK") return trace;
+    top = trace.y.map((value, row) => (value === null ? null : value + (top[row] ?? 0)));
+    return { ...trace, y: top, depth: 3 - index / traces.length };
+  });
+}
+
+// Behind bars, a band reaches past the first and the last of them.
+function stretchBand(trace) {
+  if (trace.mark !== "BAND" || trace.x.length < 2) return trace;
+  const half = (trace.x[1] - trace.x[0]) / 2;
+  return { ...trace, x: [trace.x[0] - half, ...trace.x.slice(1, -1), trace.x[trace.x.length - 1] + half] };
+}
+
 function seriesOf(trace, scales, xRange, yRange) {
   const place = values => trace.x.map((x, index) =>
     x === null || values[index] === null ? [x === null ? NaN : scales.x.to(x), NaN] : [scales.x.to(x), scales.y.to(values[index])]);
   const common = { color: trace.colour, emphasis: { disabled: true } };
-  const line = { ...common, type: "line", showSymbol: false, symbol: "circle" };
+  // Without a zlevel, ECharts 5.3.1 logs a warning at the first tooltip.
+  const line = { ...common, type: "line", zlevel: 0, showSymbol: false, symbol: "circle" };
   const guide = data => ({ ...line, data, silent: true, tooltip: { show: false }, symbol: "none", lineStyle: { type: "dashed", width: 1.2 } });
   const dots = (symbol, symbolSize, itemStyle) => ({ ...common, type: "scatter", data: place(trace.y), symbol, symbolSize, z: 5, itemStyle: { opacity: 1, ...itemStyle } });
   switch (trace.mark) {
@@ -67,7 +88,7 @@ function seriesOf(trace, scales, xRange, yRange) {
     case "MOMENT": return guide(yRange.map(y => [scales.x.to(trace.x[0] ?? NaN), y]));
     case "BAND": return bandSeries(trace, place(trace.y), place(trace.upper));
     case "BARS": return { ...common, type: "bar", data: place(trace.y), barMaxWidth: 10, barMinWidth: 1, barGap: "10%", z: 3 };
-    case "STACK": return { ...line, data: place(trace.y), stack: "all", lineStyle: { width: 0 }, areaStyle: { opacity: 0.8 } };
+    case "STACK": return { ...line, data: place(trace.y), z: trace.depth, lineStyle: { width: 0 }, areaStyle: { opacity: 1 } };
     case "POINTS": return dots("circle", trace.x.length > 100 ? 4 : 9);
     case "CROSSES": return dots(CROSS, 11);
     case "RINGS": return dots("circle", 11, { color: "rgba(0,0,0,0)", borderColor: trace.colour, borderWidth: 2 });
@@ -124,9 +145,9 @@ function bandSeries(trace, lower, upper) {
 function addUnitCircle(option, traces, width, height) {
   const reach = 1.12 * Math.max(1, ...traces.flatMap(trace => [...trace.x, ...trace.y]).map(Math.abs));
   const side = Math.min(width - 60, height - 30);
-  option.grid = { left: (width - side) / 2 + 10, top: 6, width: side, height: side };
+  option.grid = { left: (width - side) / 2 + 10, right: (width - side) / 2 - 10, top: 6, height: side };
   for (const axis of [option.xAxis, option.yAxis]) {
-    Object.assign(axis, plainAxis("value", formatNumber), { min: -reach, max: reach, splitNumber: 4 });
+    Object.assign(axis, plainAxis("value", formatNumber), { min: -reach, max: reach, splitNumber: 4, interval: null });
     Object.assign(axis.axisLabel, { showMinLabel: false, showMaxLabel: false });
     Object.assign(axis.axisLine, { show: true, onZero: true });
   }

@@ -41,6 +41,7 @@ function mountFigure(holder) {
     return;
   }
   const surface = element("div", "surface");
+  const axisName = element("div", "axis-name", figure.xName);
   const hidden = new Set();
   let drawnWidth = 0;
   const draw = () => {
@@ -49,7 +50,9 @@ function mountFigure(holder) {
     const instance = echarts.getInstanceByDom(surface) || echarts.init(surface);
     instance.clear();
     instance.resize();
-    instance.setOption(figure.option(drawnWidth, hidden));
+    const option = figure.option(drawnWidth, hidden);
+    instance.setOption(option);
+    Object.assign(axisName.style, { paddingLeft: option.grid.left + "px", paddingRight: option.grid.right + "px" });
   };
   const drawIfResized = () => {
     if (surface.clientWidth !== drawnWidth) draw();
@@ -58,7 +61,7 @@ function mountFigure(holder) {
   surface.setAttribute("role", "img");
   surface.setAttribute("aria-label", chart.title);
   const key = element("div", "key", element("span", "", figure.yName || ""), ...legend(figure, hidden, draw));
-  holder.append(key, surface, element("div", "axis-name", figure.xName));
+  holder.append(key, surface, axisName);
   new ResizeObserver(() => drawSoon(drawIfResized)).observe(surface);
   drawSoon(drawIfResized);
 }

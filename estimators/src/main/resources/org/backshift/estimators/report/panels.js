@@ -1,8 +1,10 @@
 // Charts with a row or a cell per item: intervals, the ranking and the heat map.
 
-function labelAxis(labels, width) {
-  const axis = categoryAxis(labels.length, index => shorten(labels[index], Math.floor(width / 15)));
-  axis.inverse = true;
+// Also leaves room for the labels on that side of the grid.
+function labelAxis(grid, side, labels, width) {
+  const shortened = labels.map(label => shorten(label, Math.floor(width / 15)));
+  const axis = { ...categoryAxis(labels.length, index => shortened[index]), inverse: true, position: side };
+  grid[side] = margin(shortened);
   Object.assign(axis.axisLabel, { color: INK, fontSize: 12, hideOverlap: false });
   return axis;
 }
@@ -27,11 +29,10 @@ function intervalsFigure(chart) {
     xName: chart.axis,
     option(width) {
       const option = baseOption();
-      const notes = { ...labelAxis(chart.notes, width), position: "right" };
+      const notes = labelAxis(option.grid, "right", chart.notes, width);
       Object.assign(notes.axisLabel, { color: SOFT, fontSize: 11 });
-      option.grid.right = 2;
       option.xAxis = valueAxis(widen(extent(chart.values, chart.lower, chart.upper, [0]), 0.06), width - 120);
-      option.yAxis = [labelAxis(chart.labels, width), notes];
+      option.yAxis = [labelAxis(option.grid, "left", chart.labels, width), notes];
       Object.assign(option.yAxis[0].axisLine, { show: true, onZero: true });
       option.series = [{ type: "custom", renderItem, data: chart.values.map((value, index) => [value, index]) }];
       option.tooltip.formatter = item => tip(chart.labels[item.dataIndex], [chart.notes[item.dataIndex]]);
@@ -53,7 +54,7 @@ function rankingFigure(chart) {
     option(width) {
       const option = baseOption();
       option.xAxis = valueAxis([0, 1.3 * Math.max(...chart.behind) || 1], width);
-      option.yAxis = labelAxis(chart.labels, width);
+      option.yAxis = labelAxis(option.grid, "left", chart.labels, width);
       option.yAxis.axisLine.show = true;
       const data = chart.behind.map((value, index) => ({
         value,
@@ -89,12 +90,12 @@ function heatMapFigure(chart) {
   };
   return {
     empty: cells.length === 0,
-    height: 36 + Math.min(420, rows * 36),
+    height: 36 + Math.min(420, rows * 38),
     xName: chart.x,
     yName: chart.y,
     option(width) {
       const option = baseOption();
-      option.grid.right = 4;
+      Object.assign(option.grid, { left: 26, right: 4 });
       option.xAxis = categoryAxis(chart.columns.length, String);
       option.yAxis = categoryAxis(rows, String);
       option.visualMap = { show: false, min: 0, max: 1, seriesIndex: 0, inRange: { color: ["#0c3f7d", "#2d7fd8", "#a9cdf3", "#f2f6fb"] } };
