@@ -20,7 +20,7 @@ public final class Fit {
    * Collects the facts.
    *
    * @param covariance of the coefficients in the order of {@link ArmaxModel#terms()}, row by row;
-   *     NaN where it is not known
+   *     NaN where it is not known, and 0 for a coefficient that was held fixed
    * @param intercept whether the intercept was estimated rather than held at zero
    * @param warnings the method's own; {@link #warnings()} adds those that the other facts call for
    */
@@ -70,12 +70,9 @@ public final class Fit {
     return covariance.clone();
   }
 
-  /** NaN if it is not known, and for an intercept held at zero. */
+  /** NaN if it is not known, and for a coefficient that was held fixed. */
   public double standardError(Term term) {
-    double variance =
-        covariance[
-            model.indexOf(term)
-                * (model.orders().termsPerOutput(model.outputCount()) * model.outputCount() + 1)];
+    double variance = variance(term);
     return isEstimated(term) && variance > 0 && Double.isFinite(variance)
         ? Math.sqrt(variance)
         : Double.NaN;
@@ -86,8 +83,13 @@ public final class Fit {
     return model.terms().stream().mapToDouble(this::standardError).toArray();
   }
 
+  private double variance(Term term) {
+    int terms = model.orders().termsPerOutput(model.outputCount()) * model.outputCount();
+    return covariance[model.indexOf(term) * (terms + 1)];
+  }
+
   private boolean isEstimated(Term term) {
-    return intercept || term.kind() != Term.Kind.INTERCEPT;
+    return variance(term) != 0 && (intercept || term.kind() != Term.Kind.INTERCEPT);
   }
 
   /** The estimated coefficients and entries of the noise covariance, as R counts them. */

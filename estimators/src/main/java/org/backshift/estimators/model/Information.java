@@ -38,10 +38,12 @@ final class Information {
       LikelihoodPass.of(model, series, runs, progress)
           .ifPresent(pass -> pass.value(information::read));
     }
-    Runs used = withLags(runs, model.orders()).sample(mostRows);
+    Runs lagged = withLags(runs, model.orders());
+    Runs used = lagged.sample(mostRows);
     double[] matrix = information.sum(used, progress);
     double[] scaled = new double[matrix.length];
-    Matrices.addTo(scaled, (double) runs.rowsPresent(series) / Math.max(1, used.length()), matrix);
+    Matrices.addTo(
+        scaled, (double) lagged.rowsPresent(series) / Math.max(1, used.length()), matrix);
     return scaled;
   }
 

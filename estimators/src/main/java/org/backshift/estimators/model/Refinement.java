@@ -19,7 +19,7 @@ public final class Refinement {
   public static final int MOST_ITERATIONS = 500;
 
   /** A standardised noise variance below this is rounding, not noise. */
-  private static final double NO_NOISE = 1e-18;
+  private static final double NO_NOISE = 1e-13;
 
   /** A climb's end: a standardised model and its likelihood on the standardised series. */
   public record Summit(
@@ -158,11 +158,11 @@ public final class Refinement {
         warnings);
   }
 
-  /** The Gauss-Newton information costs far less, but does not see what gaps take away. */
+  /** The Gauss-Newton information costs far less, but miscounts gaps and short segments. */
   private boolean needsObservedInformation(ArmaxModel model, Runs runs) {
+    boolean broken = series.hasGaps() || series.segmentCount() > 1;
     return model.outputCount() == 1
-        || (series.hasGaps()
-            && Runs.complete(series, Orders.arma(0, 0)).length() < 0.99 * runs.length());
+        || (broken && Runs.complete(series, model.orders()).length() < 0.97 * runs.length());
   }
 
   private static boolean isNoiseFree(ArmaxModel model) {
@@ -185,6 +185,6 @@ public final class Refinement {
   private static String noiseFreeWarning(ArmaxModel model) {
     return "The model predicts "
         + String.join(", ", noiseFreeOutputs(model))
-        + " without error, so its likelihood, standard errors and intervals mean little. Check whether the column is computed rather than measured.";
+        + " almost without error, so its likelihood, standard errors and intervals mean little. Check whether the column is computed rather than measured.";
   }
 }

@@ -1,11 +1,14 @@
 package org.backshift.estimators.multistage;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
@@ -29,6 +32,9 @@ public final class MultiStageArmax {
 
   /** Up to this size a second climb, from another start, costs little. */
   private static final int SMALL_MODEL = 60;
+
+  /** In BIC: the usual threshold of strong evidence. */
+  private static final double EVIDENCE_FOR_INSTABILITY = 6;
 
   private final Refinement refinement;
   private final Series series;
@@ -58,7 +64,49 @@ public final class MultiStageArmax {
             ? Runs.stationary(series)
             : Runs.conditional(series, smallest));
     MultiStageArmax estimator = new MultiStageArmax(series, options, progress);
-    return space.isSearched() ? estimator.search(space) : estimator.fitGiven(smallest);
+    if (!space.isSearched()) {
+      return estimator.fitGiven(smallest);
+    }
+    progress.report(0, "Screening orders and delays");
+    Screening screening = new Screening(estimator.series, space, options.intercept(), progress);
+    MultiStageResult free = estimator.decide(screening, space);
+    ArmaxModel model = free.fit().model();
+    if (model.isStable() || model.orders().nb() == 0 || !options.refine()) {
+      return free;
+    }
+    MultiStageOptions held = options.toBuilder().holdStable(true).build();
+    return stableIfAsGood(
+        free,
+        new MultiStageArmax(series, held, progress).decide(screening, space),
+        series,
+        progress);
+  }
+
+  /** An unstable model of a plant cannot be simulated, so it needs evidence in its favour. */
+  private static MultiStageResult stableIfAsGood(
+      MultiStageResult free, MultiStageResult held, Series series, Progress progress) {
+    Orders first = free.fit().model().orders();
+    Orders second = held.fit().model().orders();
+    Orders both =
+        new Orders(
+            Math.max(first.na(), second.na()),
+            1 + Math.max(first.longestInputLag(), second.longestInputLag()),
+            0,
+            Collections.nCopies(series.inputCount(), 0));
+    Runs runs = Runs.conditional(series, both);
+    ToDoubleFunction<Fit> bic =
+        fit -> Likelihood.on(fit.model(), series, runs, progress).bic(fit.parameterCount());
+    if (!(bic.applyAsDouble(held.fit())
+        < bic.applyAsDouble(free.fit()) + EVIDENCE_FOR_INSTABILITY)) {
+      return free;
+    }
+    String warning =
+        String.format(
+            Locale.ROOT,
+            "The unconstrained model of %s is unstable (largest AR root %.5g). A stable one fits as well, so the fit was held stable. If the plant really is unstable, set the orders and delays yourself; if the data trend, use differencing.",
+            String.join(", ", series.outputNames()),
+            free.fit().model().largestArRoot());
+    return new MultiStageResult(held.fit().withWarnings(List.of(warning)), held.candidates());
   }
 
   private MultiStageResult fitGiven(Orders orders) {
@@ -74,9 +122,7 @@ public final class MultiStageArmax {
                 true)));
   }
 
-  private MultiStageResult search(SearchSpace space) {
-    progress.report(0, "Screening orders and delays");
-    Screening screening = new Screening(series, space, options.intercept(), progress);
+  private MultiStageResult decide(Screening screening, SearchSpace space) {
     Finalists finalists = new Finalists(screening, space, refinement, options, progress);
     progress.report(0.8, "Fitting the chosen orders");
     Orders chosen = finalists.winner();

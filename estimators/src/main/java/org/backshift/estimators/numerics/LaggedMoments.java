@@ -95,10 +95,49 @@ public final class LaggedMoments {
       int fromLag,
       int toLag) {
     double[] products = new double[toLag];
-    for (int lag = fromLag; lag < toLag; lag++) {
+    int lag = fromLag;
+    for (; lag + 1 < toLag && movingStart - lag >= 2; lag += 3) {
+      double[] three = threeLags(fixed, fixedStart, moving, movingStart - lag, rows);
+      System.arraycopy(three, 0, products, lag, Math.min(3, toLag - lag));
+    }
+    for (; lag < toLag; lag++) {
       products[lag] = Matrices.dot(fixed, fixedStart, moving, movingStart - lag, rows);
     }
     return products;
+  }
+
+  /** Lags 0 to 2 in one pass: reading memory is the cost, and they share it. */
+  private static double[] threeLags(
+      double[] fixed, int fixedStart, double[] moving, int movingStart, int rows) {
+    double evenZero = 0;
+    double evenOne = 0;
+    double evenTwo = 0;
+    double oddZero = 0;
+    double oddOne = 0;
+    double oddTwo = 0;
+    double older = moving[movingStart - 2];
+    double old = moving[movingStart - 1];
+    int row = 0;
+    for (; row < rows - 1; row += 2) {
+      double even = fixed[fixedStart + row];
+      double odd = fixed[fixedStart + row + 1];
+      double current = moving[movingStart + row];
+      double next = moving[movingStart + row + 1];
+      evenZero += even * current;
+      evenOne += even * old;
+      evenTwo += even * older;
+      oddZero += odd * next;
+      oddOne += odd * current;
+      oddTwo += odd * old;
+      older = current;
+      old = next;
+    }
+    if (row < rows) {
+      evenZero += fixed[fixedStart + row] * moving[movingStart + row];
+      evenOne += fixed[fixedStart + row] * old;
+      evenTwo += fixed[fixedStart + row] * older;
+    }
+    return new double[] {evenZero + oddZero, evenOne + oddOne, evenTwo + oddTwo};
   }
 
   /** The full symmetric matrix of sums, row by row. */

@@ -31,6 +31,10 @@ public final class QuasiNewton {
   private static final double NEGLIGIBLE_GAIN = 1e-3;
 
   private static final int MOST_REJECTIONS = 30;
+  private static final int MOST_SHORTENINGS = 3;
+
+  /** Along a curved valley, what BFGS learned this many steps ago no longer holds. */
+  private static final int RENEWAL_PERIOD = 25;
 
   private final Objective objective;
   private final int size;
@@ -86,7 +90,7 @@ public final class QuasiNewton {
       double before = value;
       if (iterations < mostIterations && advance(step, attainable)) {
         iterations++;
-        if (before - value > renewalGain) {
+        if (before - value > renewalGain || iterations % RENEWAL_PERIOD == 0) {
           renew();
         }
       } else if (expectedGain(step(0)) < Math.max(tolerance, NEGLIGIBLE_GAIN)) {
@@ -115,7 +119,7 @@ public final class QuasiNewton {
     curvatureIsFresh = true;
   }
 
-  /** Tries ever more damped steps until one goes down. */
+  /** Tries shorter, then ever more damped steps until one goes down. */
   private boolean advance(double[] firstStep, double attainable) {
     double[] step = firstStep;
     for (int rejection = 0; rejection < MOST_REJECTIONS; rejection++) {
@@ -136,11 +140,24 @@ public final class QuasiNewton {
         value = nextValue;
         return true;
       }
-      // This much damping about halves a step in the direction that failed.
-      damping = Math.max(4 * damping, Matrices.dot(step, times(step)) / Matrices.dot(step, step));
-      step = step(damping);
+      if (rejection < MOST_SHORTENINGS) {
+        step = shortened(step, nextValue);
+      } else {
+        // This much damping about halves a step in the direction that failed.
+        damping = Math.max(4 * damping, Matrices.dot(step, times(step)) / Matrices.dot(step, step));
+        step = step(damping);
+      }
     }
     return false;
+  }
+
+  /** The step to the minimum of the parabola through a failed one. */
+  private double[] shortened(double[] step, double failedValue) {
+    double descent = -Matrices.dot(gradient, step);
+    double share = descent / (2 * (failedValue - value + descent));
+    double[] shorter = new double[size];
+    Matrices.addTo(shorter, Double.isNaN(share) ? 0.3 : Math.max(0.1, Math.min(0.5, share)), step);
+    return shorter;
   }
 
   /** The BFGS update, with Powell's safeguard against a curvature that is not positive. */
