@@ -57,6 +57,9 @@ public final class Armmax {
             progress);
     List<String> warnings = new ArrayList<>(design.warnings());
     warnings.addAll(result.warnings());
+    if (!found.converged() && options.search().method() == SearchMethod.PUBLISHED) {
+      warnings.add("The published search for '" + structure.output() + "' ran out of iterations or ended below its start. Use the default search, or another start.");
+    }
     return new ArmmaxResult(
         result.state(), result.predictions(), found.paths(), found.converged(), warnings);
   }

@@ -76,7 +76,9 @@ final class MaSearch {
     // Among several parts a mirror image would change the ratio of their variances.
     List<MovingAverage> parts =
         start.size() == 1 ? invertible(path.end().parts()) : path.end().parts();
-    return new Found(parts, List.of(path), path.stop() != Stop.ITERATIONS);
+    // Scores inside a mixture share one ARX part, and can lead downhill.
+    boolean lost = sample.evaluate(parts).score() < sample.evaluate(start).score() - MovingAverage.join(start).length;
+    return new Found(parts, List.of(path), path.stop() != Stop.ITERATIONS && !lost);
   }
 
   private Found bestOf(List<List<MovingAverage>> starts) {

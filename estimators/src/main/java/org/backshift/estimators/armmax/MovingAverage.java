@@ -3,6 +3,7 @@ package org.backshift.estimators.armmax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.backshift.estimators.InputException;
@@ -17,6 +18,10 @@ import org.backshift.estimators.numerics.MatrixPolynomials;
 public record MovingAverage(List<Double> coefficients) {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
+
+  /** Digits on both sides of a comma, with no point in either number, such as 0,8. */
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![.\\d])\\d++,\\d++(?!\\.)");
+
   private static final double ROUNDING_OF_A_DOUBLE_ROOT = 1e-7;
 
   public MovingAverage {
@@ -32,6 +37,10 @@ public record MovingAverage(List<Double> coefficients) {
    * or line breaks between parts. Round brackets are ignored, and blank text gives no parts.
    */
   public static List<MovingAverage> parseAll(String text) {
+    Matcher decimalComma = DECIMAL_COMMA.matcher(text);
+    if (decimalComma.find()) {
+      throw notANumber(decimalComma.group());
+    }
     List<MovingAverage> parts = new ArrayList<>();
     for (String part : text.replace('−', '-').split("[;\\n)]", -1)) {
       double[] coefficients =
@@ -48,12 +57,16 @@ public record MovingAverage(List<Double> coefficients) {
 
   private static double parseNumber(String word) {
     if (!NUMBER.matcher(word).matches()) {
-      throw new InputException(
-          "'"
-              + word
-              + "' is not an MA coefficient. Write numbers with a decimal point, commas between coefficients and semicolons between MA parts, such as -0.8, 0.6; 0.5.");
+      throw notANumber(word);
     }
     return Double.parseDouble(word);
+  }
+
+  private static InputException notANumber(String word) {
+    return new InputException(
+        "'"
+            + word
+            + "' is not an MA coefficient. Write numbers with a decimal point, a comma and a space between coefficients and semicolons between MA parts, such as -0.8, 0.6; 0.5.");
   }
 
   /** Cuts the coefficients of several parts of one order, laid end to end. */

@@ -12,9 +12,10 @@ import org.backshift.estimators.numerics.Matrices;
  */
 final class PublishedJudge implements MultiDirectionalSearch.Judge {
   /**
-   * What a flattened posterior is worth as the next prior: little more than it takes to predict.
+   * What a flattened posterior is worth as the next prior, as a share of the rows. With far less,
+   * the first rows of each pass throw the common ARX part towards whichever vertex wins them.
    */
-  private static final double PRIOR_DEGREES = 5;
+  private static final double PRIOR_SHARE = 0.25;
 
   private final Sample sample;
   private final int partsPerVertex;
@@ -34,7 +35,7 @@ final class PublishedJudge implements MultiDirectionalSearch.Judge {
         Arrays.stream(vertices)
             .flatMap(vertex -> MovingAverage.split(vertex, partsPerVertex).stream())
             .toList();
-    latest = previous.flattenedTo(PRIOR_DEGREES);
+    latest = previous.flattenedTo(PRIOR_SHARE * sample.completeRows());
     QuasiBayes recursion =
         new QuasiBayes(sample.structure().withWeighting(Weighting.CONSTANT), parts, latest);
     double[] scores = new double[vertices.length];
