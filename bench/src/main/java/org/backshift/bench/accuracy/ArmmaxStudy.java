@@ -1,6 +1,7 @@
 package org.backshift.bench.accuracy;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -46,7 +47,7 @@ public final class ArmmaxStudy {
     List<String> parts =
         arguments.length > 1
             ? List.of(arguments).subList(1, arguments.length)
-            : List.of("search", "published", "table1", "intervals", "switching");
+            : List.of("search", "published", "table1", "intervals", "switching", "mixtures");
     for (String part : parts) {
       switch (part) {
         case "search" -> study.search();
@@ -55,6 +56,7 @@ public final class ArmmaxStudy {
         case "table1" -> study.tableOne();
         case "intervals" -> List.of(0.0, 0.05, 0.2).forEach(study::intervals);
         case "switching" -> List.of(200, 20, 1).forEach(study::switching);
+        case "mixtures" -> study.mixtures();
         default -> throw new IllegalArgumentException("There is no part '" + part + "'.");
       }
     }
@@ -95,7 +97,7 @@ public final class ArmmaxStudy {
               result.paths().stream()
                   .filter(path -> distance(path.steps().get(0).parts().get(0), start) < 0.21)
                   .min(
-                      java.util.Comparator.comparingDouble(
+                      Comparator.comparingDouble(
                           path -> distance(path.steps().get(0).parts().get(0), start)))
                   .orElseThrow()
                   .end()
@@ -172,7 +174,15 @@ public final class ArmmaxStudy {
     ArmmaxOptions.Builder given = orders().components(List.of(PAPER, OTHER));
     compare("given, tracking", stay, given.build());
     compare("given, constant", stay, given.weighting(Weighting.CONSTANT).build());
-    compare("searched, tracking", stay, orders().mixtureSize(2).build());
+  }
+
+  private void mixtures() {
+    for (SearchMethod method : SearchMethod.values()) {
+      compare(
+          "searched, " + method,
+          200,
+          orders().mixtureSize(2).search(SearchOptions.of(method)).build());
+    }
   }
 
   private void compare(String name, int stay, ArmmaxOptions options) {

@@ -58,7 +58,10 @@ public final class Armmax {
     List<String> warnings = new ArrayList<>(design.warnings());
     warnings.addAll(result.warnings());
     if (!found.converged() && options.search().method() == SearchMethod.PUBLISHED) {
-      warnings.add("The published search for '" + structure.output() + "' ran out of iterations or ended below its start. Use the default search, or another start.");
+      warnings.add(
+          "The published search for '"
+              + structure.output()
+              + "' ran out of iterations or ended below its start. Use the default search, or another start.");
     }
     return new ArmmaxResult(
         result.state(), result.predictions(), found.paths(), found.converged(), warnings);

@@ -77,7 +77,9 @@ final class MaSearch {
     List<MovingAverage> parts =
         start.size() == 1 ? invertible(path.end().parts()) : path.end().parts();
     // Scores inside a mixture share one ARX part, and can lead downhill.
-    boolean lost = sample.evaluate(parts).score() < sample.evaluate(start).score() - MovingAverage.join(start).length;
+    boolean lost =
+        sample.evaluate(parts).score()
+            < sample.evaluate(start).score() - MovingAverage.join(start).length;
     return new Found(parts, List.of(path), path.stop() != Stop.ITERATIONS && !lost);
   }
 

@@ -9,7 +9,7 @@ import org.hipparchus.special.Gamma;
 
 /** Generalised least squares by dense matrices, under the prior 1 / r: the oracle of the tests. */
 record DenseRegression(
-    double[] means, RealMatrix covariance, double variance, double logMarginalLikelihood) {
+    RealVector means, RealMatrix covariance, double variance, double logMarginalLikelihood) {
   static DenseRegression of(double[][] regressors, double[] outputs, RealMatrix noise) {
     RealMatrix design = MatrixUtils.createRealMatrix(regressors);
     RealVector target = MatrixUtils.createRealVector(outputs);
@@ -27,8 +27,7 @@ record DenseRegression(
                     + logDeterminant(noise)
                     + logDeterminant(information))
                 / 2;
-    return new DenseRegression(
-        means.toArray(), inverse.scalarMultiply(variance), variance, logMarginal);
+    return new DenseRegression(means, inverse.scalarMultiply(variance), variance, logMarginal);
   }
 
   /** The Toeplitz covariance G of section 2.1, at the given rows. */

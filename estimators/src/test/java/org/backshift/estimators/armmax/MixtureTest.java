@@ -63,8 +63,8 @@ class MixtureTest {
   @ParameterizedTest
   @EnumSource(SearchMethod.class)
   void aSearchForTwoPartsImprovesOnItsStart(SearchMethod method) {
-    Series series = Records.switching(500, 2);
-    MovingAverage[] start = {MovingAverage.of(-0.2, 0), MovingAverage.of(0.2, 0)};
+    Series series = Records.switching(1000, 2);
+    MovingAverage[] start = {MovingAverage.of(-0.3, 0), MovingAverage.of(0.3, 0)};
     ArmmaxOptions.Builder options = ArmmaxOptions.builder().na(2).weighting(Weighting.CONSTANT);
     double before =
         Armmax.fit(series, options.components(List.of(start)).build()).state().meanLogScore();
@@ -85,9 +85,13 @@ class MixtureTest {
 
   @Test
   void aPublishedSearchThatGoesDownhillSaysSo() {
-    SearchOptions tooShort = SearchOptions.of(SearchMethod.PUBLISHED, MovingAverage.of(-0.2), MovingAverage.of(0.2));
+    SearchOptions tooShort =
+        SearchOptions.of(SearchMethod.PUBLISHED, MovingAverage.of(-0.2), MovingAverage.of(0.2));
 
-    ArmmaxResult result = Armmax.fit(Records.switching(500, 2), ArmmaxOptions.builder().na(2).mixtureSize(2).search(tooShort).build());
+    ArmmaxResult result =
+        Armmax.fit(
+            Records.switching(500, 2),
+            ArmmaxOptions.builder().na(2).mixtureSize(2).search(tooShort).build());
 
     assertThat(result.converged()).isFalse();
     assertThat(result.warnings()).singleElement().asString().contains("default search");

@@ -49,7 +49,7 @@ class PosteriorTest {
   private static void assertEqual(ArmmaxState state, DenseRegression expected) {
     int terms = state.model().coefficients().length;
     assertThat(Arrays.copyOf(state.model().coefficients(), 6))
-        .containsExactly(expected.means(), within(1e-8));
+        .containsExactly(expected.means().toArray(), within(1e-8));
     for (int row = 0; row < 6; row++) {
       assertThat(Arrays.copyOfRange(state.coefficientCovariance(), row * terms, row * terms + 6))
           .containsExactly(expected.covariance().getRow(row), within(1e-8));
@@ -130,6 +130,6 @@ class PosteriorTest {
     ArmaxModel model =
         Armmax.fit(plant, Records.plantOrders().nc(0).forgetting(0.95).build()).state().model();
 
-    assertThat(model.coefficients()).containsExactly(expected.means(), within(1e-8));
+    assertThat(model.coefficients()).containsExactly(expected.means().toArray(), within(1e-8));
   }
 }
