@@ -20,12 +20,6 @@ final class LastingEffects {
     boolean isUnclear() {
       return Math.abs(gain) <= margin;
     }
-
-    String interval() {
-      return Double.isNaN(margin)
-          ? Words.number(margin)
-          : Words.number(gain - margin, 3) + " to " + Words.number(gain + margin, 3);
-    }
   }
 
   private LastingEffects() {}

@@ -5,6 +5,7 @@ import java.util.List;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Innovations;
+import org.backshift.estimators.model.Orders;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.report.LastingEffects.Effect;
 
@@ -56,8 +57,9 @@ public final class LearnerSection {
   }
 
   private static Block facts(Fit fit) {
+    Orders orders = fit.model().orders();
     return Blocks.facts(
-        "Model",
+        orders.nb() == 0 ? "Model" : orders.nc() == 0 ? "Model (na, nb)" : "Model (na, nb, nc)",
         ModelReading.name(fit.model()),
         "Rows used",
         Words.count(fit.likelihood().rows()),

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.backshift.estimators.model.ArmaxModel;
-import org.backshift.estimators.model.Differencing;
+import org.backshift.estimators.model.Root;
 import org.backshift.estimators.model.Term;
 import org.backshift.estimators.report.Equation.Line;
 import org.backshift.estimators.report.Equation.Part;
@@ -42,17 +42,30 @@ public final class ModelBlocks {
 
   /** The poles and the zeros of the noise, with the unit circle. */
   public static Block roots(ArmaxModel model) {
-    String caption =
-        model.isStable()
-            ? "All poles lie inside the circle, so the model is stable. The nearer a pole is to"
-                + " the circle, the longer a disturbance lasts."
-            : "A pole lies on or outside the circle, so the model is unstable: a disturbance does"
-                + " not die away.";
-    if (model.orders().na() > 0 && model.orders().nc() > 0) {
-      caption += " A pole and a zero that nearly meet suggest that lower orders would do.";
+    List<Root> poles = model.arRoots();
+    List<Root> zeros = model.maRoots();
+    String caption = "The model has no poles, so a disturbance soon ends altogether.";
+    if (!poles.isEmpty()) {
+      String distance = Words.number(poles.get(0).modulus(), poles.get(0).modulus() > 0.99 ? 6 : 2);
+      caption =
+          model.isStable()
+              ? "All poles lie inside the circle, the farthest at "
+                  + distance
+                  + ", so the model is stable. The nearer a pole is to the circle, the longer a disturbance lasts."
+              : "A pole lies at "
+                  + distance
+                  + " from the centre, not inside the circle, so the model is unstable: a disturbance does not die away.";
     }
-    return Blocks.roots(
-        "Poles and zeros", caption, model.arRoots(), "Zeros of the noise", model.maRoots());
+    if (model.outputCount() == 1
+        && poles.stream()
+            .anyMatch(pole -> zeros.stream().anyMatch(zero -> nearlyMeet(pole, zero)))) {
+      caption += " A pole and a zero nearly meet: lower orders may do as well.";
+    }
+    return Blocks.roots("Poles and zeros", caption, poles, "Zeros of the noise", zeros);
+  }
+
+  private static boolean nearlyMeet(Root pole, Root zero) {
+    return Math.hypot(pole.real() - zero.real(), pole.imaginary() - zero.imaginary()) < 0.05;
   }
 
   private static Line line(ArmaxModel model, List<Term> terms, int output) {
@@ -114,7 +127,7 @@ public final class ModelBlocks {
 
   private static Summand summand(ArmaxModel model, Term term, String sign, String factor) {
     String time = term.lag() == 0 ? "(t)" : "(t−" + term.lag() + ")";
-    String prefix = model.differencing().equals(Differencing.NONE) ? "" : "Δ";
+    String prefix = model.differencing().isNone() ? "" : "Δ";
     int source = term.source();
     return switch (term.kind()) {
       case INTERCEPT -> new Summand(sign, factor, "", "", "");

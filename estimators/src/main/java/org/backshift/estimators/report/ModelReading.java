@@ -139,13 +139,30 @@ public final class ModelReading {
   }
 
   private static String effect(Effect effect) {
-    String interval =
-        Double.isNaN(effect.margin()) ? "" : " (95% interval " + effect.interval() + ")";
-    String change =
-        effect.isUnclear()
-            ? " has no clear lasting effect on " + effect.output()
-            : " in the end changes " + effect.output() + " by " + Words.number(effect.gain(), 3);
-    return "Raising " + effect.input() + " by 1 and holding it there" + change + interval + ".";
+    String condition = "If " + effect.input() + " is raised by 1 and held there, ";
+    if (effect.isUnclear()) {
+      return condition
+          + effect.output()
+          + " shows no clear lasting change"
+          + interval(effect.gain(), effect.margin());
+    }
+    double size = Math.abs(effect.gain());
+    return condition
+        + effect.output()
+        + " ends up "
+        + Words.number(size, 3)
+        + (effect.gain() < 0 ? " lower" : " higher")
+        + interval(size, effect.margin());
+  }
+
+  private static String interval(double value, double margin) {
+    return Double.isNaN(margin)
+        ? "."
+        : " (95% interval "
+            + Words.number(value - margin, 3)
+            + " to "
+            + Words.number(value + margin, 3)
+            + ").";
   }
 
   private static String memory(ArmaxModel model) {

@@ -31,18 +31,15 @@ record Thinning(int from, int to) {
         .toArray();
   }
 
-  /** The rows of each bucket's lowest and highest value, in order. An empty bucket stays a gap. */
+  /** The ends, and the rows of each bucket's extremes, in order. An empty bucket stays a gap. */
   int[] extremeRows(double[] values) {
-    IntStream.Builder rows = IntStream.builder();
-    for (int bucket = 0; bucket < buckets(); bucket++) {
-      int lowest = extremeRow(values, bucket, -1);
-      int highest = extremeRow(values, bucket, 1);
-      rows.add(Math.min(lowest, highest));
-      if (lowest != highest) {
-        rows.add(Math.max(lowest, highest));
-      }
-    }
-    return rows.build().toArray();
+    IntStream extremes =
+        IntStream.range(0, buckets())
+            .flatMap(
+                bucket ->
+                    IntStream.of(extremeRow(values, bucket, -1), extremeRow(values, bucket, 1)));
+    IntStream ends = thins() ? IntStream.of(from, to - 1) : IntStream.empty();
+    return IntStream.concat(extremes, ends).sorted().distinct().toArray();
   }
 
   /** Each bucket's highest value for the sign 1, and its lowest for -1. */

@@ -40,15 +40,19 @@ public final class Words {
     if (!(margin > 0) || !Double.isFinite(value + margin)) {
       return number(value, 3);
     }
-    int supported =
-        (int) (Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(margin)));
-    return number(value, Math.min(6, Math.max(0, supported) + 2)) + " ± " + number(margin, 2);
+    int decimals = 1 - (int) Math.floor(Math.log10(margin));
+    return decimals >= 0 && decimals <= 5
+        ? decimals(value, decimals) + " ± " + decimals(margin, decimals)
+        : number(value) + " ± " + number(margin, 2);
   }
 
   /** A fixed number of decimals, as for a BIC. */
   public static String decimals(double value, int decimals) {
     return Math.abs(value) < 1e12
-        ? String.format(Locale.ROOT, "%,." + decimals + "f", value)
+        ? String.format(
+            Locale.ROOT,
+            "%,." + decimals + "f",
+            Math.abs(value) < 0.5 * Math.pow(10, -decimals) ? 0 : value)
         : number(value);
   }
 

@@ -72,7 +72,7 @@ function numericAxis(axis, scale, [low, high], ticks) {
 
 // An axis that starts and ends on a tick, with the labels of all its ticks.
 function roundAxis(axis, scale, [low, high]) {
-  const least = Math.max((high - low) / 6, axis.scale === "COUNT" || (axis.scale === "LOG" && high - low > 1.2) ? 1 : 0);
+  const least = Math.max((high - low) / 7, axis.scale === "COUNT" || (axis.scale === "LOG" && high - low > 1.2) ? 1 : 0);
   const power = 10 ** Math.floor(Math.log10(least));
   const interval = power * [1, 2, 5, 10].find(factor => factor * power >= least);
   const [first, last] = [Math.floor(low / interval + 1e-6), Math.ceil(high / interval - 1e-6)];

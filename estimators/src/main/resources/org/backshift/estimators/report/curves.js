@@ -101,6 +101,7 @@ function lineSeries(trace, line, data) {
   // A value between two gaps has no line, so it gets a dot.
   const isGap = index => !data[index] || Number.isNaN(data[index][1]);
   const isAlone = index => !isGap(index) && isGap(index - 1) && isGap(index + 1);
+  const measured = trace.tone === "MEASURED";
   const dotted = data.some((_, index) => isAlone(index));
   return {
     ...line,
@@ -109,7 +110,8 @@ function lineSeries(trace, line, data) {
     step: trace.mark === "STEPS" && "end",
     showSymbol: dotted,
     symbolSize: dotted ? (_, item) => (isAlone(item.dataIndex) ? 5 : 0) : 5,
-    lineStyle: { width: data.length > 600 ? 0.9 : 1.6, opacity: data.length > 600 ? 0.8 : 1 },
+    // Measurements are wider, so that they still show under a good prediction.
+    lineStyle: { width: (data.length > 600 ? 0.8 : 1.5) * (measured ? 1.7 : 1), opacity: measured ? 0.6 : data.length > 600 ? 0.85 : 1 },
   };
 }
 

@@ -41,14 +41,14 @@ class ModelReadingTest {
     assertThat(ModelReading.of(fit(heater(-2), 0.01)).lines())
         .containsExactly(
             "The model predicts heat from its own last value and from power. One row ahead, its typical error is 2.",
-            "A change in power starts to act after 3 rows. Raising power by 1 and holding it there in the end changes heat by -8 (95% interval -8.63 to -7.37).",
+            "A change in power starts to act after 3 rows. If power is raised by 1 and held there, heat ends up 8 lower (95% interval 7.37 to 8.63).",
             "A disturbance dies away: its slowest part halves about every 2.4 rows.");
   }
 
   @Test
   void claimsNoEffectThatTheDataDoNotShow() {
     assertThat(ModelReading.of(fit(heater(0.01), 0.1)))
-        .contains("has no clear lasting effect on heat");
+        .contains("heat shows no clear lasting change");
   }
 
   /** R's AR(2) for the yearly sunspots has its poles at the angle 2 pi / 10.8. */
@@ -64,7 +64,7 @@ class ModelReadingTest {
   void anUnstableModelHasNeitherGainNorMemory() {
     assertThat(ModelReading.of(fit(heater(1).toBuilder().ar(1, 0, 0, 1.01).build(), 0.1)))
         .contains("after 3 rows")
-        .doesNotContain("in the end", "dies away");
+        .doesNotContain("held there", "dies away");
   }
 
   @Test

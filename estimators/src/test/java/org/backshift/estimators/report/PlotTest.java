@@ -44,9 +44,9 @@ class PlotTest {
       Trace trace = trace(plot().line("y", Tone.MODEL, signal));
 
       assertThat(array(trace.x()))
-          .hasSizeLessThanOrEqualTo(2000)
+          .hasSizeLessThanOrEqualTo(2002)
           .isSorted()
-          .contains(high + 1, high + 2);
+          .contains(1, high + 1, high + 2, rows);
       assertThat(array(trace.y()))
           .containsExactly(
               Arrays.stream(array(trace.x())).map(row -> signal[(int) row - 1]).toArray());

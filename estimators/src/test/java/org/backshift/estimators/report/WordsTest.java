@@ -31,7 +31,8 @@ class WordsTest {
       value = {
         "0.644802|0.2732|0.64 ± 0.27",
         "1.388630|0.085|1.389 ± 0.085",
-        "0|0.5|0 ± 0.5",
+        "-0.001|0.5|0.00 ± 0.50",
+        "3.2e-9|1e-10|3.2e-9 ± 1e-10",
         "0.644802|NaN|0.645"
       })
   void margins(double value, double margin, String text) {
