@@ -1,0 +1,148 @@
+package org.backshift.estimators.exactar;
+
+import org.backshift.estimators.Progress;
+
+/**
+ * Minus twice the exact log-likelihood, with the variance at its best value (10) and constants left
+ * out. Its variables are atanh of each reflection coefficient, then the mean if that is estimated,
+ * so every point is a stable model.
+ */
+final class Deviance {
+  private final Statistic data;
+  private final boolean estimatesMean;
+  private final double floor;
+  private final int[] rowsWithoutLag;
+
+  /** A model and its fit to the data. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Point(double[] reflections, double mean, SumOfSquares squares, double deviance) {}
+
+  /**
+   * Adds the given variance to that of the noise. This bounds the likelihood of a series that is
+   * exactly predictable, and does not change the least-squares part of the fit.
+   */
+  Deviance(Statistic data, boolean estimatesMean, double varianceFloor) {
+    this.data = data;
+    this.estimatesMean = estimatesMean;
+    floor = varianceFloor * data.rows();
+    rowsWithoutLag = new int[data.order()];
+    int rows = 0;
+    for (int lags = 0; lags < data.order(); lags++) {
+      rows += data.segmentsReaching(lags);
+      rowsWithoutLag[lags] = rows;
+    }
+  }
+
+  Statistic data() {
+    return data;
+  }
+
+  boolean estimatesMean() {
+    return estimatesMean;
+  }
+
+  int size() {
+    return data.order() + (estimatesMean ? 1 : 0);
+  }
+
+  Point burg() {
+    return at(data.burg(floor));
+  }
+
+  /** The point with these reflection coefficients and the best mean for them. */
+  Point at(double[] reflections) {
+    return at(reflections, estimatesMean ? SumOfSquares.bestMean(data, reflections) : 0);
+  }
+
+  Point at(double[] reflections, double mean) {
+    SumOfSquares squares = SumOfSquares.of(data, reflections, mean);
+    double deviance = data.rows() * Math.log(squares.value() + floor) + logDeterminant(reflections);
+    return new Point(reflections, mean, squares, deviance);
+  }
+
+  Point moved(Point point, double[] direction, double length) {
+    double[] reflections = point.reflections().clone();
+    for (int index = 0; index < reflections.length; index++) {
+      double step = Math.tanh(length * direction[index]);
+      reflections[index] +=
+          step * Reflections.shrinkage(reflections[index]) / (1 + step * reflections[index]);
+    }
+    return at(reflections);
+  }
+
+  /** The paper's ln |Q|, summed over the segments. */
+  private double logDeterminant(double[] reflections) {
+    double sum = 0;
+    for (int index = 0; index < reflections.length; index++) {
+      sum -= rowsWithoutLag[index] * Math.log(Reflections.shrinkage(reflections[index]));
+    }
+    return sum;
+  }
+
+  double variance(Point point) {
+    return Math.max(point.squares().value(), 1e-12 * floor) / data.rows();
+  }
+
+  double logLikelihood(Point point) {
+    double variance = variance(point);
+    return -(data.rows() * Math.log(2 * Math.PI * variance)
+            + point.squares().value() / variance
+            + logDeterminant(point.reflections()))
+        / 2;
+  }
+
+  /** Whether the noise that is left lies under the floor. */
+  boolean isNoiseless(Point point) {
+    return point.squares().value() < floor;
+  }
+
+  double[] gradient(Point point) {
+    double[] gradient = relativeSlopes(point);
+    for (int index = 0; index < gradient.length; index++) {
+      gradient[index] *= data.rows();
+      if (index < data.order()) {
+        gradient[index] += 2 * point.reflections()[index] * rowsWithoutLag[index];
+      }
+    }
+    return gradient;
+  }
+
+  double[] hessian(Point point, Progress progress) {
+    int size = size();
+    double[] slopes = relativeSlopes(point);
+    double[] hessian =
+        SumOfSquares.hessian(data, point.reflections(), point.mean(), size, progress);
+    double total = point.squares().value() + floor;
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column < size; column++) {
+        double curvature =
+            hessian[row * size + column] * stretch(point, row) * stretch(point, column) / total;
+        hessian[row * size + column] = data.rows() * (curvature - slopes[row] * slopes[column]);
+      }
+      if (row < data.order()) {
+        hessian[row * size + row] +=
+            2
+                * (rowsWithoutLag[row] * stretch(point, row)
+                    - data.rows() * slopes[row] * point.reflections()[row]);
+      }
+    }
+    return hessian;
+  }
+
+  /** The gradient of the logarithm of the sum of squares. */
+  private double[] relativeSlopes(Point point) {
+    double[] slopes = new double[size()];
+    for (int index = 0; index < slopes.length; index++) {
+      slopes[index] =
+          point.squares().gradient()[index]
+              * stretch(point, index)
+              / (point.squares().value() + floor);
+    }
+    return slopes;
+  }
+
+  /** The derivative of a reflection coefficient, or of the mean, by its variable. */
+  double stretch(Point point, int variable) {
+    return variable < data.order() ? Reflections.shrinkage(point.reflections()[variable]) : 1;
+  }
+}

@@ -1,0 +1,6 @@
+package org.backshift.estimators.exactar;
+
+import org.backshift.estimators.exactar.Deviance.Point;
+
+/** Where a solver stopped. */
+record Solution(Point point, boolean converged, int iterations) {}
