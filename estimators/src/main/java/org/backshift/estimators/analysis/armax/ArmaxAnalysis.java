@@ -1,0 +1,105 @@
+package org.backshift.estimators.analysis.armax;
+
+import java.util.List;
+import org.backshift.estimators.InputException;
+import org.backshift.estimators.Progress;
+import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.shared.Learner;
+import org.backshift.estimators.analysis.shared.SummaryTable;
+import org.backshift.estimators.model.Fit;
+import org.backshift.estimators.model.Likelihood;
+import org.backshift.estimators.model.Orders;
+import org.backshift.estimators.model.Series;
+import org.backshift.estimators.multistage.Candidate;
+import org.backshift.estimators.multistage.MultiStageArmax;
+import org.backshift.estimators.multistage.MultiStageOptions;
+import org.backshift.estimators.multistage.MultiStageResult;
+import org.backshift.estimators.report.Block;
+import org.backshift.estimators.report.Blocks;
+import org.backshift.estimators.report.ModelReading;
+import org.backshift.estimators.table.ColumnSpec;
+
+/** The Multi-Stage MIMO ARMAX node and the armax command: one model of all outputs per group. */
+public final class ArmaxAnalysis extends Learner<MultiStageResult> {
+  private final MultiStageOptions method;
+
+  /** Throws {@link InputException} if the delays do not match the inputs. */
+  public ArmaxAnalysis(
+      List<String> outputs, List<String> inputs, DataOptions data, MultiStageOptions method) {
+    super("Multi-Stage MIMO ARMAX", outputs, inputs, data, false);
+    this.method =
+        method.toBuilder()
+            .delays(method.delaysFor(inputs.size()))
+            .intercept(method.intercept() && data.differencing().suggestsIntercept())
+            .build();
+  }
+
+  @Override
+  protected MultiStageResult learn(Series differenced, Progress progress) {
+    return MultiStageArmax.fit(differenced, method, progress);
+  }
+
+  @Override
+  protected Fit fit(MultiStageResult result) {
+    return result.fit();
+  }
+
+  @Override
+  protected List<ColumnSpec> candidateColumns() {
+    return List.of(
+        ColumnSpec.integer("na"),
+        ColumnSpec.integer("nb"),
+        ColumnSpec.integer("nc"),
+        ColumnSpec.integer("delay"),
+        ColumnSpec.text("delays"),
+        ColumnSpec.integer("parameters"),
+        ColumnSpec.integer("rows"),
+        ColumnSpec.number("log_likelihood"),
+        ColumnSpec.number("aic"),
+        ColumnSpec.number("bic"),
+        ColumnSpec.number("screening_bic"),
+        ColumnSpec.flag("chosen"));
+  }
+
+  @Override
+  protected void addCandidates(MultiStageResult result, Rows rows) {
+    for (Candidate candidate : result.candidates()) {
+      Orders orders = candidate.orders();
+      rows.add(
+          orders.na(),
+          orders.nb(),
+          orders.nc(),
+          orders.nb() == 0 ? null : SummaryTable.shortestDelay(orders),
+          SummaryTable.delays(orders),
+          candidate.parameters(),
+          candidate.likelihood().map(Likelihood::rows).orElse(null),
+          candidate.likelihood().map(Likelihood::value).orElse(null),
+          candidate.aic().orElse(Double.NaN),
+          candidate.bic().orElse(Double.NaN),
+          candidate.screeningBic().orElse(Double.NaN),
+          candidate.chosen());
+    }
+  }
+
+  @Override
+  protected List<Block> blocks(MultiStageResult result) {
+    List<Candidate> finalists =
+        result.candidates().stream().filter(candidate -> candidate.bic().isPresent()).toList();
+    if (finalists.size() < 2) {
+      return List.of();
+    }
+    return List.of(
+        Blocks.ranking(
+            "Which orders fit best",
+            "A quick screening picked these, and each was then fitted on the same rows. A BIC within about 2 of the best is as good.",
+            "BIC",
+            finalists.stream().map(candidate -> label(candidate.orders())).toList(),
+            finalists.stream().mapToDouble(candidate -> candidate.bic().orElseThrow()).toArray(),
+            finalists.stream().map(Candidate::chosen).toList().indexOf(true)));
+  }
+
+  private static String label(Orders orders) {
+    return ModelReading.name(orders)
+        + (orders.nb() == 0 ? "" : ", delay " + SummaryTable.delays(orders));
+  }
+}

@@ -1,0 +1,116 @@
+package org.backshift.estimators.analysis.shared;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.backshift.estimators.Progress;
+import org.backshift.estimators.report.Words;
+
+/** Puts one group's rows in order: segment by segment, and by time within each. */
+final class Arrangement {
+  private final Optional<TimeColumn> time;
+  private final Progress progress;
+  private final Map<String, int[]> segments = new LinkedHashMap<>();
+  private Optional<String> resumed = Optional.empty();
+  private Optional<Clock> clock = Optional.empty();
+  private int rowsWithoutTime;
+  private int rowsAlreadySeen;
+
+  Arrangement(Partition partition, Optional<TimeColumn> time, Progress progress) {
+    this.time = time;
+    this.progress = progress;
+    for (String name : partition.names()) {
+      int[] all = partition.rows(name);
+      int[] timed =
+          time.map(column -> Arrays.stream(all).filter(column::has).toArray()).orElse(all);
+      rowsWithoutTime += all.length - timed.length;
+      if (timed.length > 0) {
+        segments.put(name, timed);
+      }
+    }
+  }
+
+  /** See {@link Dataset#resume}. */
+  void resume(String segment, String savedClock) {
+    resumed = Optional.of(segment);
+    int[] rows = segments.getOrDefault(segment, new int[0]);
+    boolean anyRows = !segments.isEmpty();
+    segments.put(segment, rows);
+    // A column without a single time does not show what kind it holds.
+    if (time.isPresent() && anyRows && !savedClock.isBlank()) {
+      TimeColumn column = time.get();
+      Clock saved = Clock.parse(savedClock, column);
+      int[] unseen =
+          Arrays.stream(rows)
+              .filter(row -> Moments.elapsed(saved.last(), column.time(row)) > 0)
+              .toArray();
+      rowsAlreadySeen = rows.length - unseen.length;
+      segments.put(
+          segment, IntStream.concat(IntStream.of(Stamps.SAVED), Arrays.stream(unseen)).toArray());
+      clock = Optional.of(saved);
+    }
+  }
+
+  Layout layout(int horizon) {
+    if (segments.isEmpty()) {
+      segments.put("", new int[0]);
+    }
+    time.ifPresent(this::sortRows);
+    List<String> names = segments.keySet().stream().sorted(segmentOrder()).toList();
+    List<int[]> rows = names.stream().map(this::rows).toList();
+    Optional<Timeline> timeline =
+        time.map(
+            column ->
+                new Timeline(
+                    column, stamps(column, rows), clock.map(Clock::grid).orElse(Grid.UNKNOWN)));
+    Layout layout =
+        new Layout(
+            names,
+            timeline.map(line -> line.stamps().segments()).orElse(rows),
+            timeline,
+            horizon,
+            rowsAlreadySeen);
+    if (rowsWithoutTime > 0) {
+      layout.warn(
+          "%s is empty in %s, which could not be used. Fill in the time to use them."
+              .formatted(time.orElseThrow().subject(), Words.count(rowsWithoutTime, "row")));
+    }
+    return layout;
+  }
+
+  private int[] rows(String segment) {
+    return Objects.requireNonNull(segments.get(segment));
+  }
+
+  private void sortRows(TimeColumn column) {
+    segments.replaceAll((name, rows) -> stamps(column, List.of(rows)).sorted().segments().get(0));
+  }
+
+  private Stamps stamps(TimeColumn column, List<int[]> rows) {
+    Optional<Clock> saved = clock;
+    return new Stamps(
+        rows, row -> row == Stamps.SAVED ? saved.orElseThrow().last() : column.time(row), progress);
+  }
+
+  /** With times, the order of the table's rows must not matter. */
+  private Comparator<String> segmentOrder() {
+    Comparator<String> resumedFirst =
+        Comparator.comparing(name -> !resumed.equals(Optional.of(name)));
+    if (time.isEmpty()) {
+      return resumedFirst;
+    }
+    TimeColumn column = time.get();
+    return resumedFirst
+        .thenComparing(
+            (left, right) ->
+                (int)
+                    Math.signum(
+                        Moments.elapsed(column.time(rows(right)[0]), column.time(rows(left)[0]))))
+        .thenComparing(Comparator.naturalOrder());
+  }
+}

@@ -1,0 +1,125 @@
+package org.backshift.estimators.analysis.shared;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.backshift.estimators.FitException;
+import org.backshift.estimators.InputException;
+import org.backshift.estimators.Progress;
+import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.report.Words;
+import org.backshift.estimators.table.Limits;
+import org.backshift.estimators.table.ModelTable;
+import org.backshift.estimators.table.Names;
+import org.backshift.estimators.table.StoredModel;
+import org.backshift.estimators.table.TableSpec;
+
+/** Pairs each group of the data with its models, and their signals with the data's columns. */
+final class Assignments {
+  private final Dataset data;
+  private final boolean outputsOptional;
+  private final List<Job> jobs = new ArrayList<>();
+  private final Map<Job, StoredModel> models = new HashMap<>();
+  private final Map<Job, String> failures = new HashMap<>();
+  private final Map<List<List<String>>, Job> spellings = new HashMap<>();
+
+  Assignments(ModelTable table, Dataset data, boolean outputsOptional, Progress progress) {
+    this.data = data;
+    this.outputsOptional = outputsOptional;
+    if (table.groups().isEmpty() && !data.isGrouped()) {
+      throw new InputException(
+          "The model table holds no model. See the learner's summary for the reason.");
+    }
+    GroupMatching matching = new GroupMatching(table.groups(), data.groups());
+    for (String group : data.groups()) {
+      progress.checkCancelled();
+      try {
+        assign(
+            group,
+            table.models(
+                data.isGrouped() ? matching.storedName(group).orElse("") : onlyGroup(table)));
+      } catch (FitException unassigned) {
+        Job job = Job.of(group, List.of(), List.of(), false);
+        jobs.add(job);
+        failures.put(job, String.valueOf(unassigned.getMessage()));
+      }
+      Limits.check(jobs.size(), Limits.MODELS, "models", "Split the table by group.");
+    }
+  }
+
+  private static String onlyGroup(ModelTable table) {
+    List<String> groups = table.groups();
+    if (groups.size() > 1 && !groups.contains("")) {
+      throw new InputException(
+          "The model table holds models for %s (%s), but no group column is chosen. Choose it (--group), or keep one group's model."
+              .formatted(Words.count(groups.size(), "group"), Names.list(groups)));
+    }
+    return groups.size() == 1 ? groups.get(0) : "";
+  }
+
+  private void assign(String group, List<StoredModel> own) {
+    if (own.isEmpty()) {
+      throw new FitException(
+          "The model table has no model for this group. Fit one (the learner's summary says if that failed), or add a model without a group to serve all others.");
+    }
+    Set<String> taken = new HashSet<>();
+    for (StoredModel stored : own) {
+      ArmaxModel model = stored.model();
+      Job columns =
+          spellings.computeIfAbsent(
+              List.of(model.outputNames(), model.inputNames()), unused -> columns(model));
+      if (!columns.outputs().stream().allMatch(taken::add)) {
+        throw new InputException(
+            "The model table has two models for %s, under different spellings. Spell each output one way."
+                .formatted(Names.list(columns.outputs())));
+      }
+      Job job = Job.of(group, columns.outputs(), columns.inputs(), own.size() > 1);
+      jobs.add(job);
+      models.put(job, stored);
+    }
+  }
+
+  private Job columns(ArmaxModel model) {
+    TableSpec spec = data.table().spec();
+    List<String> outputs = new ArrayList<>();
+    List<String> present = new ArrayList<>();
+    for (String name : model.outputNames()) {
+      if (outputsOptional && spec.find(name).isEmpty()) {
+        data.addEmptySignal(name);
+        outputs.add(name);
+      } else {
+        outputs.add(spec.require(name, "model's output").name());
+        present.add(name);
+      }
+    }
+    List<String> inputs =
+        model.inputNames().stream()
+            .map(name -> spec.require(name, "model's input").name())
+            .toList();
+    if (!present.isEmpty()) {
+      data.signals(present, inputs, false);
+    } else if (inputs.isEmpty()) {
+      spec.require(outputs.get(0), "model's output");
+    } else {
+      data.checkInputs(inputs);
+    }
+    return new Job("", outputs, inputs, "");
+  }
+
+  List<Job> jobs() {
+    return jobs;
+  }
+
+  /** Throws {@link FitException} for a group without a model. */
+  StoredModel model(Job job) {
+    StoredModel stored = models.get(job);
+    if (stored == null) {
+      throw new FitException(Objects.requireNonNull(failures.get(job)));
+    }
+    return stored;
+  }
+}

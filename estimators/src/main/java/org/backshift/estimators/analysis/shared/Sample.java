@@ -1,0 +1,115 @@
+package org.backshift.estimators.analysis.shared;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.backshift.estimators.model.Series;
+import org.backshift.estimators.report.Axis;
+import org.backshift.estimators.report.Domain;
+import org.backshift.estimators.table.Column;
+
+/** One job's series, with the way back from its steps to the table's rows and times. */
+public final class Sample {
+  private final Job job;
+  private final Series series;
+  private final Layout layout;
+
+  Sample(Job job, Series series, Layout layout) {
+    this.job = job;
+    this.series = series;
+    this.layout = layout;
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  /** As measured: in time order, not differenced, with NaN for empty cells and absent steps. */
+  public Series series() {
+    return series;
+  }
+
+  /** The table's row at this step, or -1 for an absent or a future step. */
+  public int dataRow(int step) {
+    return layout.dataRow(step);
+  }
+
+  /** How many steps at the end were added for a forecast. */
+  public int futureSteps() {
+    return layout.futureSteps();
+  }
+
+  /** The rows that {@link Dataset#resume} left out. */
+  public int rowsAlreadySeen() {
+    return layout.rowsAlreadySeen();
+  }
+
+  /** The segment column's value, or empty. A break in time starts a segment of the same name. */
+  public String segmentName(int segment) {
+    return layout.segmentName(segment);
+  }
+
+  /** What was done about the times, each with its remedy. */
+  public List<String> warnings() {
+    return layout.warnings();
+  }
+
+  /** The time step in words, such as "1 month"; empty if there is none. */
+  public String timeStep() {
+    return layout.timeline().map(Timeline::step).orElse("");
+  }
+
+  /** The step's time as the table writes it; empty without a time column. */
+  public String time(int step) {
+    return Column.asText(timeCell(step).orElse(null));
+  }
+
+  Optional<Object> timeCell(int step) {
+    return layout.time(step).map(time -> layout.timeline().orElseThrow().column().cell(time));
+  }
+
+  /**
+   * The last time and the step, for {@link Dataset#resume}. It is empty without a time column or
+   * without a step in the series: then keep the earlier clock.
+   */
+  public String clock() {
+    int last = series.rows() - futureSteps() - 1;
+    return layout
+        .timeline()
+        .filter(line -> last >= 0)
+        .map(
+            line ->
+                new Clock(
+                        line.column().withoutAddedZone(layout.time(last).orElseThrow()),
+                        line.grid())
+                    .save())
+        .orElse("");
+  }
+
+  /** The horizontal axis for charts: the times if they rise throughout, else the steps. */
+  public Domain domain() {
+    Optional<Timeline> timeline = layout.timeline().filter(line -> line.grid().isKnown());
+    if (timeline.isEmpty() || series.rows() == 0 || !timesRise()) {
+      return Domain.rows();
+    }
+    String name = timeline.get().column().name();
+    Object first = timeAt(0);
+    if (first instanceof Number) {
+      return new Domain(Axis.linear(name), step -> ((Number) timeAt(step)).doubleValue());
+    }
+    // Counting on from the first time keeps the axis rising when clocks go back.
+    double start = 1000 * Moments.elapsed(LocalDate.EPOCH, Moments.local(first));
+    return new Domain(Axis.time(name), step -> start + 1000 * Moments.elapsed(first, timeAt(step)));
+  }
+
+  private boolean timesRise() {
+    return Arrays.stream(series.segmentStarts())
+        .filter(start -> start > 0 && start < series.rows())
+        .allMatch(start -> Moments.elapsed(timeAt(start - 1), timeAt(start)) > 0);
+  }
+
+  private Object timeAt(int step) {
+    return layout.time(step).orElseThrow();
+  }
+}

@@ -1,0 +1,140 @@
+package org.backshift.estimators.analysis.shared;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.IsoFields;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.backshift.estimators.table.Column;
+import org.backshift.estimators.table.ColumnType;
+
+/** The ways in which a time can be written as text, or packed into a number. */
+enum TimeSpelling {
+  /** 20240131. */
+  PACKED_DATE("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])", ColumnType.DATE),
+  /** 202401. */
+  PACKED_MONTH("(19|20)\\d\\d(0[1-9]|1[0-2])", ColumnType.DATE),
+  WHOLE("[+-]?\\d{1,18}|1\\d{18}", ColumnType.INTEGER),
+  MONTH("\\d{4}-\\d\\d", ColumnType.DATE),
+  QUARTER("\\d{4}[- ]?[Qq][1-4]", ColumnType.DATE),
+  DATE("\\d{4}-\\d\\d-\\d\\d", ColumnType.DATE),
+  TIME("\\d\\d:\\d\\d(:\\d\\d(\\.\\d{1,9})?)?", ColumnType.TIME),
+  /** Spreadsheets leave out a time of midnight. */
+  DATE_TIME(
+      "\\d{4}-\\d\\d-\\d\\d([T ]\\d\\d:\\d\\d(:\\d\\d(\\.\\d{1,9})?)?)?", ColumnType.DATE_TIME),
+  ZONED(
+      "\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d(:\\d\\d(\\.\\d{1,9})?)? ?(Z|UTC|[+-]\\d\\d(:?\\d\\d)?)(\\[[\\w/+-]{1,60}\\])?",
+      ColumnType.ZONED_DATE_TIME),
+  NUMBER("[+-]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][+-]?\\d++)?", ColumnType.NUMBER);
+
+  private static final int DATE_LENGTH = "2024-01-31".length();
+  private static final Pattern CLOCK_PART = Pattern.compile("\\d\\d:\\d\\d(:\\d\\d(\\.(\\d+))?)?");
+
+  @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.
+  private final Pattern shape;
+
+  private final ColumnType type;
+
+  TimeSpelling(String shape, ColumnType type) {
+    this.shape = Pattern.compile(shape);
+    this.type = type;
+  }
+
+  ColumnType type() {
+    return type;
+  }
+
+  /** Empty unless the text has this spelling, and is a time that exists. */
+  Optional<Object> parse(String text) {
+    try {
+      return shape.matcher(text).matches() ? Optional.of(value(text)) : Optional.empty();
+    } catch (DateTimeException noSuchTime) {
+      return Optional.empty();
+    }
+  }
+
+  private Object value(String text) {
+    return switch (this) {
+      case PACKED_DATE -> LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE);
+      case PACKED_MONTH -> LocalDate.parse(text + "01", DateTimeFormatter.BASIC_ISO_DATE);
+      case WHOLE -> Long.valueOf(text);
+      case MONTH -> YearMonth.parse(text).atDay(1);
+      case QUARTER ->
+          LocalDate.of(
+              Integer.parseInt(text.substring(0, 4)),
+              3 * (text.charAt(text.length() - 1) - '1') + 1,
+              1);
+      case DATE -> LocalDate.parse(text);
+      case TIME -> LocalTime.parse(text);
+      case DATE_TIME ->
+          LocalDateTime.parse(
+              text.length() == DATE_LENGTH ? text + "T00:00" : text.replace(' ', 'T'));
+      case ZONED -> zoned(text);
+      case NUMBER -> Double.valueOf(text);
+    };
+  }
+
+  private static ZonedDateTime zoned(String text) {
+    int end = clockPart(text).end();
+    int region = text.indexOf('[');
+    String offset = text.substring(end, region < 0 ? text.length() : region).strip();
+    ZonedDateTime moment =
+        LocalDateTime.parse(text.substring(0, end).replace(' ', 'T'))
+            .atZone(offset.equals("UTC") ? ZoneOffset.UTC : ZoneOffset.of(offset));
+    return region < 0
+        ? moment
+        : moment.withZoneSameInstant(ZoneId.of(text.substring(region + 1, text.length() - 1)));
+  }
+
+  private static Matcher clockPart(String text) {
+    Matcher matcher = CLOCK_PART.matcher(text);
+    if (!matcher.find()) {
+      throw new IllegalArgumentException("No time of day in " + text);
+    }
+    return matcher;
+  }
+
+  /** Writes a time as the example is written. */
+  String format(Object time, String example) {
+    return switch (this) {
+      case PACKED_DATE -> ((LocalDate) time).format(DateTimeFormatter.BASIC_ISO_DATE);
+      case PACKED_MONTH ->
+          ((LocalDate) time).format(DateTimeFormatter.ofPattern("uuuuMM", Locale.ROOT));
+      case MONTH -> YearMonth.from((LocalDate) time).toString();
+      case QUARTER ->
+          ((LocalDate) time).getYear()
+              + example.substring(4, example.length() - 1)
+              + ((LocalDate) time).get(IsoFields.QUARTER_OF_YEAR);
+      case WHOLE, NUMBER, DATE -> Column.asText(time);
+      case TIME -> clock((LocalTime) time, example);
+      case DATE_TIME -> dateAndClock((LocalDateTime) time, example);
+      case ZONED -> {
+        ZonedDateTime moment = (ZonedDateTime) time;
+        yield dateAndClock(moment.toLocalDateTime(), example)
+            + moment.getOffset()
+            + (moment.getZone() instanceof ZoneOffset ? "" : "[" + moment.getZone() + "]");
+      }
+    };
+  }
+
+  private static String dateAndClock(LocalDateTime time, String example) {
+    return time.toLocalDate().toString()
+        + example.charAt(DATE_LENGTH)
+        + clock(time.toLocalTime(), example);
+  }
+
+  private static String clock(LocalTime time, String example) {
+    return clockPart(example).group(1) == null
+        ? time.toString()
+        : time.format(DateTimeFormatter.ISO_LOCAL_TIME);
+  }
+}

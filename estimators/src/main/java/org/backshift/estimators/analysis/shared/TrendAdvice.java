@@ -1,0 +1,142 @@
+package org.backshift.estimators.analysis.shared;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.Fit;
+import org.backshift.estimators.model.Root;
+import org.backshift.estimators.model.Series;
+import org.backshift.estimators.report.Words;
+import org.backshift.estimators.table.Names;
+
+/** Suggests differencing where a fit shows that it would help. */
+public final class TrendAdvice {
+  /** Roots below this die away fast, however short the record. */
+  private static final double SLOW = 0.9;
+
+  /** Dickey and Fuller's 5% point of rows times (1 - root), for a model with a mean. */
+  private static final double UNIT_ROOT = 14;
+
+  /** Slow plants and lightly damped swings are common, so they need stronger evidence. */
+  private static final double CLEAR_UNIT_ROOT = 4;
+
+  /** The share of an output's variance that a straight line must explain to count as a trend. */
+  private static final double TREND_SHARE = 0.5;
+
+  private static final int FEWEST_ROWS = 20;
+
+  private TrendAdvice() {}
+
+  /**
+   * At most one warning each for a trend and for a season.
+   *
+   * @param fit with its differencing set
+   * @param differenced the series that it was fitted to
+   */
+  public static List<String> of(Fit fit, Series differenced) {
+    ArmaxModel model = fit.model();
+    int rows = fit.likelihood().rows();
+    if (rows < FEWEST_ROWS) {
+      return List.of();
+    }
+    List<Root> roots = model.arRoots();
+    return Stream.of(trend(model, roots, rows, differenced), season(model, roots, rows))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static boolean persists(Root root, int rows, double bound) {
+    return root.modulus() > SLOW && rows * (1 - root.modulus()) < bound;
+  }
+
+  /** A swing that is longer than half the record looks the same as a trend. */
+  private static boolean isTrend(Root root, int rows) {
+    return period(root) > rows / 2.0;
+  }
+
+  private static double period(Root root) {
+    return 2 * Math.PI / Math.abs(root.angle());
+  }
+
+  private static Optional<String> trend(
+      ArmaxModel model, List<Root> roots, int rows, Series series) {
+    int order = model.differencing().order();
+    if (order >= 2) {
+      return Optional.empty();
+    }
+    boolean driven = model.orders().nb() > 0;
+    Optional<Root> root =
+        roots.stream()
+            .filter(
+                each ->
+                    isTrend(each, rows)
+                        && persists(each, rows, driven ? CLEAR_UNIT_ROOT : UNIT_ROOT))
+            .findFirst();
+    // With inputs, a trend in an output may be their doing.
+    List<String> trending =
+        IntStream.range(0, driven ? 0 : series.outputCount())
+            .filter(output -> trendShare(series, series.output(output)) > TREND_SHARE)
+            .mapToObj(series::signalName)
+            .toList();
+    if (root.isEmpty() && trending.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean explosive = root.filter(each -> rows * (each.modulus() - 1) > 1).isPresent();
+    return Optional.of(
+        "The data in %s trend or wander rather than return to a level%s, so forecasts and standard errors may mislead. Try differencing: set the differences to %s (--difference %s)%s."
+            .formatted(
+                Names.list(trending.isEmpty() ? model.outputNames() : trending),
+                root.map(each -> " (AR root " + Words.number(each.modulus()) + ")").orElse(""),
+                order + 1,
+                order + 1,
+                explosive ? ", after taking the logarithm if they grow by a percentage" : ""));
+  }
+
+  private static Optional<String> season(ArmaxModel model, List<Root> roots, int rows) {
+    if (model.differencing().season() > 0 || model.orders().nb() > 0) {
+      return Optional.empty();
+    }
+    return roots.stream()
+        .filter(root -> !isTrend(root, rows) && persists(root, rows, CLEAR_UNIT_ROOT))
+        .map(TrendAdvice::period)
+        .max(Comparator.naturalOrder())
+        .map(
+            period ->
+                "The data in %s %s without fading. If that is a season, try seasonal differencing: set the season to its length in rows (--season %s, or a multiple)."
+                    .formatted(
+                        Names.list(model.outputNames()),
+                        Math.round(period) == 2
+                            ? "alternate from row to row"
+                            : "repeat about every " + Words.number(period, 3) + " rows",
+                        Math.round(period)));
+  }
+
+  /** The squared correlation of the values with their place in their segment. */
+  private static double trendShare(Series series, double[] values) {
+    int count = 0;
+    double meanPlace = 0;
+    double mean = 0;
+    double places = 0;
+    double squares = 0;
+    double products = 0;
+    for (int segment = 0; segment < series.segmentCount(); segment++) {
+      int start = series.segmentStart(segment);
+      for (int row = start; row < series.segmentEnd(segment); row++) {
+        if (!Double.isNaN(values[row])) {
+          double weight = 1.0 / ++count;
+          double place = row - start - meanPlace;
+          double value = values[row] - mean;
+          meanPlace += weight * place;
+          mean += weight * value;
+          places += (1 - weight) * place * place;
+          squares += (1 - weight) * value * value;
+          products += (1 - weight) * place * value;
+        }
+      }
+    }
+    return products / places * (products / squares);
+  }
+}
