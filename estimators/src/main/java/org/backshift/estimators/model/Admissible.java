@@ -53,7 +53,7 @@ public final class Admissible {
     for (double ridge = 1e-14; ridge < 1 && Matrices.isFinite(covariance); ridge *= 100) {
       double[] raised = covariance.clone();
       for (int diagonal = 0; diagonal < raised.length; diagonal += outputs + 1) {
-        raised[diagonal] = Math.max(raised[diagonal] * (1 + 100 * ridge), ridge);
+        raised[diagonal] = Math.max(raised[diagonal] * (1 + 1e4 * ridge), ridge);
       }
       if (Matrices.cholesky(raised, outputs).isPresent()) {
         return raised;

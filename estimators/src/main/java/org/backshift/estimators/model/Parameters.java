@@ -12,6 +12,9 @@ final class Parameters {
   /** Keeps the likelihood finite for an output that is exactly predictable. */
   static final double SMALLEST_VARIANCE = 1e-24;
 
+  /** Raises the variances just enough that two outputs' noise is never perfectly correlated. */
+  static final double CORRELATION_MARGIN = 1e-10;
+
   private final ArmaxModel shape;
   private final int outputs;
 
@@ -37,7 +40,10 @@ final class Parameters {
 
   double[] pointOf(ArmaxModel model) {
     double[] point = freeCoefficients(model);
-    double[] factor = Matrices.cholesky(model.covariance(), outputs).orElseThrow();
+    double[] factor =
+        Matrices.cholesky(timesDiagonal(model.covariance(), 1 / (1 + CORRELATION_MARGIN)), outputs)
+            .or(() -> Matrices.cholesky(Admissible.positive(model.covariance(), outputs), outputs))
+            .orElseThrow();
     for (int row = 0; row < outputs; row++) {
       for (int column = 0; column <= row; column++) {
         double pivot = factor[column * (outputs + 1)];
@@ -61,7 +67,9 @@ final class Parameters {
     }
     return shape.toBuilder()
         .coefficients(coefficients)
-        .covariance(Matrices.sandwich(triangle(point), diagonal, outputs))
+        .covariance(
+            timesDiagonal(
+                Matrices.sandwich(triangle(point), diagonal, outputs), 1 + CORRELATION_MARGIN))
         .build();
   }
 
@@ -69,7 +77,9 @@ final class Parameters {
   double[] gradientAt(double[] point, ArmaxModel inModel) {
     double[] gradient = freeCoefficients(inModel);
     double[] triangle = triangle(point);
-    double[] weighted = Matrices.multiply(inModel.covariance(), triangle, outputs);
+    double[] weighted =
+        Matrices.multiply(
+            timesDiagonal(inModel.covariance(), 1 + CORRELATION_MARGIN), triangle, outputs);
     for (int column = 0; column < outputs; column++) {
       double inVariance = 0;
       for (int row = column; row < outputs; row++) {
@@ -123,6 +133,14 @@ final class Parameters {
       vector[index] = coefficients[free[index]];
     }
     return vector;
+  }
+
+  private double[] timesDiagonal(double[] matrix, double factor) {
+    double[] scaled = matrix.clone();
+    for (int diagonal = 0; diagonal < scaled.length; diagonal += outputs + 1) {
+      scaled[diagonal] *= factor;
+    }
+    return scaled;
   }
 
   private double variance(double[] point, int output) {

@@ -175,7 +175,9 @@ public final class Refinement {
     List<String> names = new ArrayList<>();
     for (int output = 0; output < outputs; output++) {
       double deviation = factor[output * (outputs + 1)];
-      if (deviation * deviation < Math.max(NO_NOISE, 1e-11 * model.covariance(output, output))) {
+      if (deviation * deviation
+          < Math.max(
+              NO_NOISE, 100 * Parameters.CORRELATION_MARGIN * model.covariance(output, output))) {
         names.add(model.outputNames().get(output));
       }
     }

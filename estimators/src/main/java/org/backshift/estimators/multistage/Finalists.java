@@ -18,6 +18,7 @@ import org.backshift.estimators.model.Refinement;
 import org.backshift.estimators.model.Refinement.Summit;
 import org.backshift.estimators.model.Runs;
 import org.backshift.estimators.model.Series;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides among the screened orders by really fitting the best of them, then the winner's
@@ -41,10 +42,11 @@ final class Finalists {
   private final Series series;
   private final MultiStageOptions options;
   private final Progress progress;
-  private final Orders window;
+  private final CommonRows common;
   private final Runs runs;
   private final Map<Orders, Summit> fitted = new LinkedHashMap<>();
   private double work;
+  private @Nullable FitException failure;
 
   Finalists(
       Screening screening,
@@ -58,11 +60,14 @@ final class Finalists {
     this.options = options;
     this.progress = progress;
     List<Orders> shortlist = shortlist(space);
-    window = window(shortlist, space);
     boolean stationary =
-        window.nb() == 0 && (options.holdStable() || screening.model(shortlist.get(0)).isStable());
-    runs = stationary ? Runs.stationary(series) : Runs.conditional(series, window);
-    Capacity.requireRows(series, space.smallest(), runs, stationary ? 0 : window.longestLag());
+        shortlist.stream().allMatch(orders -> orders.nb() == 0)
+            && (options.holdStable()
+                || screening.model(shortlist.get(0)).isStable()
+                || !CommonRows.suffice(series, shortlist.get(0)));
+    common = stationary ? CommonRows.all(series) : CommonRows.of(series, shortlist, space);
+    runs = common.runs();
+    Capacity.requireRows(series, space.smallest(), runs);
     shortlist.forEach(this::fit);
     fit(space.smallest());
     Orders centre;
@@ -75,7 +80,12 @@ final class Finalists {
   /** The best overall, the best plain ARX, the runners-up, and the best at each MA order. */
   private List<Orders> shortlist(SearchSpace space) {
     List<Orders> ranking =
-        screening.ranking().stream().filter(this::survivesGaps).limit(2000).toList();
+        !series.hasGaps()
+            ? screening.ranking()
+            : screening.ranking().stream()
+                .filter(orders -> orders.nb() == 0 || CommonRows.suffice(series, orders))
+                .limit(200)
+                .toList();
     Set<Orders> shortlist =
         new LinkedHashSet<>(List.of(ranking.isEmpty() ? space.smallest() : ranking.get(0)));
     for (int nc : space.nc.values()) {
@@ -85,50 +95,6 @@ final class Finalists {
       }
     }
     return List.copyOf(shortlist);
-  }
-
-  /** Each gap in an input costs as many rows as the model has input lags. */
-  private boolean survivesGaps(Orders orders) {
-    return orders.nb() == 0
-        || series.rows() > 2000
-        || !series.hasGaps()
-        || Runs.conditional(series, orders).rowsPresent(series)
-            >= 3 * orders.termsPerOutput(series.outputCount());
-  }
-
-  /** The lags of the whole shortlist, and one more either way for the neighbours. */
-  private static Orders window(List<Orders> shortlist, SearchSpace space) {
-    int na = space.na.clamp(shortlist.stream().mapToInt(Orders::na).max().orElseThrow() + 2);
-    List<Orders> driven = shortlist.stream().filter(orders -> orders.nb() > 0).toList();
-    List<Integer> delays = new ArrayList<>();
-    int nb = 0;
-    for (int index = 0; index < space.delays.size(); index++) {
-      int input = index;
-      int first =
-          space
-              .delays
-              .get(input)
-              .clamp(driven.stream().mapToInt(orders -> orders.delay(input)).min().orElse(0) - 1);
-      delays.add(first);
-      nb =
-          Math.max(
-              nb,
-              driven.stream()
-                  .mapToInt(orders -> orders.delay(input) + orders.nb() + 1 - first)
-                  .max()
-                  .orElse(0));
-    }
-    return new Orders(na, nb, 0, delays);
-  }
-
-  private boolean isInWindow(Orders orders) {
-    boolean inside = runs.stationary() || orders.na() <= window.na();
-    for (int input = 0; orders.nb() > 0 && input < orders.delays().size(); input++) {
-      inside &=
-          orders.delay(input) >= window.delay(input)
-              && orders.delay(input) + orders.nb() <= window.delay(input) + window.nb();
-    }
-    return inside;
   }
 
   /** One step in any orders, or in one delay; the most promising first. */
@@ -176,7 +142,7 @@ final class Finalists {
     boolean affordable = fitted.size() < ALWAYS_FITTED || work < WORK_BUDGET;
     if (!affordable
         || fitted.containsKey(orders)
-        || !isInWindow(orders)
+        || !common.serve(orders)
         || !Double.isFinite(screening.score(orders))
         || runs.rowsPresent(series) < Capacity.rowsNeeded(orders, series.outputCount())) {
       return;
@@ -209,6 +175,9 @@ final class Finalists {
       ArmaxModel model = new Stages(series, orders, options, progress).best().model();
       return new Summit(model, likelihood(model), true, 0);
     } catch (FitException tooFewRowsOrSingular) {
+      if (failure == null) {
+        failure = tooFewRowsOrSingular;
+      }
       return new Summit(
           screening.model(orders), new Likelihood(Double.NEGATIVE_INFINITY, 0, false), false, 0);
     }
@@ -242,10 +211,12 @@ final class Finalists {
         .min(Comparator.comparingDouble(this::bic))
         .orElseThrow(
             () ->
-                new FitException(
-                    "No candidate model could be fitted to "
-                        + String.join(", ", series.outputNames())
-                        + ". Use more rows, or set low orders yourself."))
+                failure != null
+                    ? failure
+                    : new FitException(
+                        "No candidate model could be fitted to "
+                            + String.join(", ", series.outputNames())
+                            + ". Use more rows, or set low orders yourself."))
         .model();
   }
 

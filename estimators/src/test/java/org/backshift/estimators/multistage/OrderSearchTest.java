@@ -41,6 +41,13 @@ class OrderSearchTest {
   }
 
   @Test
+  void findsThePlantThoughAThirdOfTheInputIsMissing() {
+    Series series = Plants.firstOrder(0.8, 3, 300);
+    new Random(4).ints(120, 0, 300).forEach(row -> series.input(0)[row] = Double.NaN);
+    assertThat(automatic(series).model().orders()).isEqualTo(new Orders(1, 1, 0, List.of(3)));
+  }
+
+  @Test
   void findsNothingInWhiteNoiseAndSaysSo() {
     Random random = new Random(1);
     Fit fit =

@@ -71,7 +71,7 @@ class ReferenceDataTest {
     assertThat(fit.model().coefficients()).containsExactly(coefficients, within(1e-9));
     assertThat(Arrays.copyOf(fit.model().covariance(), 3))
         .containsExactly(
-            new double[] {18.0771773359e-4, 0.5669153366e-4, 1.2962859557e-4}, within(1e-13));
+            new double[] {18.0771773359e-4, 0.5669153366e-4, 1.2962859557e-4}, within(1e-12));
     assertThat(Arrays.copyOf(fit.standardErrors(), 3))
         .containsExactly(new double[] {0.0126649275, 0.1093372261, 0.4805202602}, within(1e-8));
   }
