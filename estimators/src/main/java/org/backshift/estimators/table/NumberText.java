@@ -16,7 +16,7 @@ public final class NumberText {
   }
 
   /** Also takes what a spreadsheet makes: a decimal comma, a long minus, a guarding apostrophe. */
-  static double parseLeniently(String text) {
+  public static double parseLeniently(String text) {
     String bare = text.strip().replace(',', '.').replace('\u2212', '-');
     return parse(bare.startsWith("'") ? bare.substring(1) : bare);
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.report.Words;
@@ -36,24 +37,36 @@ final class Arrangement {
   }
 
   /** See {@link Dataset#resume}. */
-  void resume(String segment, String savedClock) {
+  void resume(String segment, Map<String, String> clocks) {
     resumed = Optional.of(segment);
-    int[] rows = segments.getOrDefault(segment, new int[0]);
-    boolean anyRows = !segments.isEmpty();
-    segments.put(segment, rows);
     // A column without a single time does not show what kind it holds.
-    if (time.isPresent() && anyRows && !savedClock.isBlank()) {
+    if (time.isPresent() && !segments.isEmpty()) {
       TimeColumn column = time.get();
-      Clock saved = Clock.parse(savedClock, column);
-      int[] unseen =
-          Arrays.stream(rows)
-              .filter(row -> Moments.elapsed(saved.last(), column.time(row)) > 0)
-              .toArray();
-      rowsAlreadySeen = rows.length - unseen.length;
-      segments.put(
-          segment, IntStream.concat(IntStream.of(Stamps.SAVED), Arrays.stream(unseen)).toArray());
-      clock = Optional.of(saved);
+      Function<String, Optional<Clock>> clockOf =
+          name ->
+              Optional.ofNullable(clocks.get(name))
+                  .filter(text -> !text.isBlank())
+                  .map(text -> Clock.parse(text, column));
+      segments.replaceAll(
+          (name, rows) ->
+              clockOf.apply(name).map(saved -> unseen(rows, column, saved)).orElse(rows));
+      segments.values().removeIf(rows -> rows.length == 0);
+      clock = clockOf.apply(segment);
     }
+    IntStream saved = clock.isPresent() ? IntStream.of(Stamps.SAVED) : IntStream.empty();
+    segments.put(
+        segment,
+        IntStream.concat(saved, Arrays.stream(segments.getOrDefault(segment, new int[0])))
+            .toArray());
+  }
+
+  private int[] unseen(int[] rows, TimeColumn column, Clock saved) {
+    int[] unseen =
+        Arrays.stream(rows)
+            .filter(row -> Moments.elapsed(saved.last(), column.time(row)) > 0)
+            .toArray();
+    rowsAlreadySeen += rows.length - unseen.length;
+    return unseen;
   }
 
   Layout layout(int horizon) {

@@ -107,8 +107,15 @@ public final class Dataset {
    * @throws InputException if the clock is damaged
    */
   public Sample resume(Job job, String segment, String clock) {
+    return resume(job, segment, Map.of(segment, clock));
+  }
+
+  /**
+   * The same, given the last clock of every earlier segment: each leaves out its rows up to that.
+   */
+  public Sample resume(Job job, String segment, Map<String, String> clocks) {
     Arrangement arrangement = arrangement(job);
-    arrangement.resume(segment, clock);
+    arrangement.resume(segment, clocks);
     return sample(job, arrangement.layout(0));
   }
 

@@ -69,21 +69,20 @@ public final class Sample {
     return layout.time(step).map(time -> layout.timeline().orElseThrow().column().cell(time));
   }
 
-  /**
-   * The last time and the step, for {@link Dataset#resume}. It is empty without a time column or
-   * without a step in the series: then keep the earlier clock.
-   */
+  /** The {@link #clock(int)} at the last step that is not a future one. */
   public String clock() {
-    int last = series.rows() - futureSteps() - 1;
+    return clock(series.rows() - futureSteps() - 1);
+  }
+
+  /**
+   * The step's time and the grid, for {@link Dataset#resume}. It is empty without a time column,
+   * and for step -1: then keep the earlier clock.
+   */
+  public String clock(int step) {
     return layout
         .timeline()
-        .filter(line -> last >= 0)
-        .map(
-            line ->
-                new Clock(
-                        line.column().withoutAddedZone(layout.time(last).orElseThrow()),
-                        line.grid())
-                    .save())
+        .filter(line -> step >= 0)
+        .map(line -> new Clock(line.column().withoutAddedZone(timeAt(step)), line.grid()).save())
         .orElse("");
   }
 
