@@ -1,0 +1,110 @@
+package org.backshift.estimators.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.backshift.estimators.InputException;
+import org.backshift.estimators.Progress;
+import org.backshift.estimators.analysis.Tables;
+import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.numerics.Matrices;
+import org.junit.jupiter.api.Test;
+
+class ModelTableFuzzTest {
+  private static final List<String> CELLS =
+      List.of(
+          "",
+          " ",
+          "0",
+          "1",
+          "-1",
+          "2",
+          "399",
+          "401",
+          "9999",
+          "2147483648",
+          "1e308",
+          "-1e308",
+          "1e-320",
+          "1e999",
+          "NaN",
+          "0,5",
+          "'",
+          "=1+1",
+          "\0",
+          "1e99999999999",
+          "a",
+          "A",
+          "b",
+          "u",
+          "7",
+          "007",
+          "true",
+          "format",
+          "intercept",
+          "ar",
+          "input",
+          "ma",
+          "covariance",
+          "difference",
+          "season",
+          "position",
+          "terms",
+          "fitted_rows",
+          "fingerprint");
+
+  /** A learner's table after a few random edits of cells and rows. */
+  static Table damaged(Random random) {
+    ArmaxModel model =
+        ModelTableTest.random(
+            List.of("a", "b").subList(0, 1 + random.nextInt(2)),
+            List.of("u").subList(0, random.nextInt(2)),
+            random);
+    Table sound =
+        new ModelTableWriter().add("", ModelTableTest.fit(model), new Fingerprint(5, 5)).build();
+    List<List<String>> rows = new ArrayList<>();
+    Tables.cells(sound).forEach(row -> rows.add(new ArrayList<>(row)));
+    for (int edit = random.nextInt(4); edit >= 0; edit--) {
+      List<String> row = rows.get(random.nextInt(rows.size()));
+      switch (random.nextInt(8)) {
+        case 0 -> rows.remove(row);
+        case 1 -> rows.add(new ArrayList<>(row));
+        case 2 -> Collections.swap(row, random.nextInt(7), random.nextInt(7));
+        default -> row.set(random.nextInt(7), CELLS.get(random.nextInt(CELLS.size())));
+      }
+    }
+    Table.Builder table =
+        Table.builder(TableSpec.of(sound.spec().names().stream().map(ColumnSpec::text).toList()));
+    rows.forEach(row -> table.row(row.toArray()));
+    return table.build();
+  }
+
+  @Test
+  void aDamagedTableGivesFiniteModelsOrAReason() {
+    Random random = new Random(2);
+    int refused = 0;
+    for (int round = 0; round < 20_000; round++) {
+      Table table = damaged(random);
+      try {
+        ModelTable models = ModelTable.read(table, Progress.NONE);
+        models.groups().stream()
+            .flatMap(group -> models.models(group).stream())
+            .forEach(ModelTableFuzzTest::assertFinite);
+      } catch (InputException refusal) {
+        assertThat(refusal.getMessage()).endsWith(".").doesNotContain("null");
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(2000, 18_000);
+  }
+
+  private static void assertFinite(StoredModel stored) {
+    assertThat(
+            Matrices.isFinite(stored.model().coefficients())
+                && Matrices.isFinite(stored.model().covariance()))
+        .isTrue();
+  }
+}
