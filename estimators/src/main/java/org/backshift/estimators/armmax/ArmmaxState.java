@@ -89,7 +89,8 @@ public final class ArmmaxState {
   public static ArmmaxState restore(Structure structure, Map<String, double[]> statistics) {
     ArmmaxState state = new ArmmaxState(structure, Statistics.copyOf(statistics));
     Statistics.require(state.hasModel(), "branch1_factor");
-    return state;
+    // Saving it again leaves out names that are not its own.
+    return state.after(state.recursion, state.history);
   }
 
   /** The state that the recursion has reached. */

@@ -1,0 +1,203 @@
+package org.backshift.estimators.analysis.armmax;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.backshift.estimators.analysis.shared.Finding;
+import org.backshift.estimators.analysis.shared.Job;
+import org.backshift.estimators.analysis.shared.Sample;
+import org.backshift.estimators.analysis.shared.SummaryTable;
+import org.backshift.estimators.armmax.ArmmaxState;
+import org.backshift.estimators.armmax.Component;
+import org.backshift.estimators.armmax.SearchPath;
+import org.backshift.estimators.model.Fit;
+import org.backshift.estimators.report.ModelReading;
+import org.backshift.estimators.report.Section;
+import org.backshift.estimators.report.Words;
+import org.backshift.estimators.table.ColumnSpec;
+import org.backshift.estimators.table.Fingerprint;
+import org.backshift.estimators.table.ModelTableWriter;
+import org.backshift.estimators.table.Table;
+import org.backshift.estimators.table.TableSpec;
+
+/** One series after this run. */
+final class Learned implements Finding {
+  static final List<ColumnSpec> SUMMARY_COLUMNS =
+      List.of(
+          ColumnSpec.integer("components"),
+          ColumnSpec.integer("new_rows"),
+          ColumnSpec.integer("rows_already_seen"),
+          ColumnSpec.number("total_rows"),
+          ColumnSpec.number("degrees_of_freedom"),
+          ColumnSpec.number("mean_log_score"),
+          ColumnSpec.number("log_marginal_likelihood"));
+
+  static final TableSpec COMPONENTS =
+      TableSpec.of(
+          ColumnSpec.text("group"),
+          ColumnSpec.text("output"),
+          ColumnSpec.integer("component"),
+          ColumnSpec.text("ma"),
+          ColumnSpec.number("weight"),
+          ColumnSpec.number("last_probability"),
+          ColumnSpec.number("variance"),
+          ColumnSpec.number("mean_log_score"),
+          ColumnSpec.flag("best"));
+
+  private final Learning learning;
+  private final Job job;
+  private final Saved saved;
+  private final Fit fit;
+  private final List<SearchPath> paths;
+  private final long newRows;
+  private final int rowsAlreadySeen;
+  private final List<String> warnings;
+  private final List<Object> summary;
+
+  /** Only for a model that has seen no rows but those of this run. */
+  private final Optional<Fingerprint> fingerprint;
+
+  Learned(
+      Learning learning,
+      Sample sample,
+      Saved saved,
+      Fit fit,
+      List<SearchPath> paths,
+      long newRows,
+      List<String> warnings) {
+    this.learning = learning;
+    this.saved = saved;
+    this.fit = fit;
+    this.paths = paths;
+    this.newRows = newRows;
+    this.warnings = List.copyOf(warnings);
+    job = sample.job();
+    fingerprint =
+        newRows == saved.state().learntRows()
+            ? Optional.of(Fingerprint.of(sample.series()))
+            : Optional.empty();
+    rowsAlreadySeen = sample.rowsAlreadySeen();
+    ArmmaxState state = saved.state();
+    summary =
+        SummaryTable.cells(
+            fit,
+            sample,
+            List.of(
+                state.components().size(),
+                newRows,
+                rowsAlreadySeen,
+                (double) state.learntRows(),
+                state.degreesOfFreedom(),
+                state.meanLogScore(),
+                state.logMarginalLikelihood()));
+  }
+
+  Saved saved() {
+    return saved;
+  }
+
+  Fit fit() {
+    return fit;
+  }
+
+  List<Object> summary() {
+    return summary;
+  }
+
+  void addModel(ModelTableWriter models) {
+    fingerprint.ifPresentOrElse(
+        rows -> models.add(job.group(), fit, rows), () -> models.add(job.group(), fit));
+  }
+
+  void addComponents(Table.Builder table) {
+    List<Component> components = saved.state().components();
+    for (int index = 0; index < components.size(); index++) {
+      Component component = components.get(index);
+      table.row(
+          job.group(),
+          job.outputs().get(0),
+          index + 1,
+          component.ma().order() == 0 ? "" : component.ma().toString(),
+          component.weight(),
+          component.probability(),
+          component.variance(),
+          component.meanLogScore(),
+          index == saved.state().bestComponent());
+    }
+  }
+
+  /** The number, from 1, of the component that was most likely at work in the last row. */
+  int currentComponent() {
+    List<Component> components = saved.state().components();
+    int current = 0;
+    for (int index = 1; index < components.size(); index++) {
+      current =
+          components.get(index).probability() > components.get(current).probability()
+              ? index
+              : current;
+    }
+    return current + 1;
+  }
+
+  /** In the form that the setting for given MA parts takes. */
+  String parts() {
+    return saved.state().components().stream()
+        .map(Component::ma)
+        .filter(ma -> ma.order() > 0)
+        .map(Object::toString)
+        .collect(Collectors.joining("; "));
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public String headline() {
+    int components = saved.state().components().size();
+    return ModelReading.name(fit.model())
+        + (components > 1 ? " with " + components + " MA parts" : "")
+        + ", from "
+        + Words.count(saved.state().learntRows(), "row");
+  }
+
+  @Override
+  public String reading() {
+    return opening() + "\n" + ModelReading.of(fit);
+  }
+
+  private String opening() {
+    ArmmaxState state = saved.state();
+    String text =
+        headline()
+            + (newRows < state.learntRows() ? ", " + Words.count(newRows) + " of them new." : ".");
+    if (rowsAlreadySeen > 0) {
+      text += " Left out as seen in earlier runs: " + Words.count(rowsAlreadySeen, "row") + ".";
+    }
+    if (state.structure().forgetting() < 1) {
+      text +=
+          " It remembers about the last "
+              + Words.count(Math.round(1 / (1 - state.structure().forgetting())), "row")
+              + ".";
+    }
+    List<Component> components = state.components();
+    if (components.size() > 1) {
+      text +=
+          " Part %s was at work in the most rows (%s), and is the one in the model. In the last row, part %s is the most likely (%s)."
+              .formatted(
+                  state.bestComponent() + 1,
+                  Words.percent(components.get(state.bestComponent()).weight()),
+                  currentComponent(),
+                  Words.percent(components.get(currentComponent() - 1).probability()));
+    }
+    return text;
+  }
+
+  @Override
+  public Section section() {
+    return new ArmmaxPage(
+            learning.load(job), saved.state(), learning.columns(), learning.options().level())
+        .section(opening(), fit, paths);
+  }
+}
