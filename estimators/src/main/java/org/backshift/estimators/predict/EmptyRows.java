@@ -1,0 +1,97 @@
+package org.backshift.estimators.predict;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.Series;
+import org.backshift.estimators.model.Term;
+
+/** Explains the rows that have no prediction because an input is missing. */
+final class EmptyRows {
+  private static final String HOLD = "hold its last value ('Hold inputs', --hold-inputs).";
+
+  private final Series series;
+  private final double[][] values;
+
+  /** By input: the shortest lag at which it acts. */
+  private final int[] firstLags;
+
+  private final Set<String> lackingFuture = new LinkedHashSet<>();
+  private final Set<String> lackingPast = new LinkedHashSet<>();
+  private int emptyForecasts;
+  private int emptyMeasured;
+
+  private EmptyRows(ArmaxModel model, Series series, double[][] values) {
+    this.series = series;
+    this.values = values;
+    firstLags = new int[model.inputCount()];
+    Arrays.fill(firstLags, series.rows());
+    for (Term term : model.terms()) {
+      if (term.kind() == Term.Kind.INPUT && model.value(term) != 0) {
+        firstLags[term.source()] = Math.min(firstLags[term.source()], term.lag());
+      }
+    }
+  }
+
+  static List<String> warnings(ArmaxModel model, Series series, double[][] values) {
+    EmptyRows empty = new EmptyRows(model, series, values);
+    for (int segment = 0; model.inputCount() > 0 && segment < series.segmentCount(); segment++) {
+      empty.scan(segment);
+    }
+    return empty.warnings();
+  }
+
+  private void scan(int segment) {
+    int first = series.segmentStart(segment);
+    int measuredEnd = Inputs.measuredEnd(series, segment);
+    boolean afterGap = false;
+    for (int row = first; row < series.segmentEnd(segment); row++) {
+      boolean empty = isEmpty(row);
+      afterGap &= empty;
+      for (int input = 0; empty && input < firstLags.length; input++) {
+        int needed = row - firstLags[input];
+        if (needed >= first && Double.isNaN(series.input(input)[needed])) {
+          afterGap = true;
+          Set<String> lacking = row < measuredEnd ? lackingPast : lackingFuture;
+          lacking.add("'" + series.inputNames().get(input) + "'");
+        }
+      }
+      emptyForecasts += afterGap && row >= measuredEnd ? 1 : 0;
+      emptyMeasured += afterGap && row < measuredEnd ? 1 : 0;
+    }
+  }
+
+  private boolean isEmpty(int row) {
+    for (double[] column : values) {
+      if (Double.isNaN(column[row])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (emptyForecasts > 0) {
+      warnings.add(
+          "The forecast needs future values of %s that were not given, so it is empty in %s. Add rows that give the input and leave the outputs empty, or %s"
+              .formatted(
+                  String.join(", ", lackingFuture.isEmpty() ? lackingPast : lackingFuture),
+                  rows(emptyForecasts),
+                  HOLD));
+    }
+    if (emptyMeasured > 0) {
+      warnings.add(
+          "Gaps in the input %s leave %s without a prediction. Fill the gaps, or %s"
+              .formatted(String.join(", ", lackingPast), rows(emptyMeasured), HOLD));
+    }
+    return warnings;
+  }
+
+  static String rows(int count) {
+    return count + (count == 1 ? " row" : " rows");
+  }
+}
