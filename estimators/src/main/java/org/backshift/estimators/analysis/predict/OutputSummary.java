@@ -1,0 +1,53 @@
+package org.backshift.estimators.analysis.predict;
+
+import java.util.List;
+import org.backshift.estimators.analysis.shared.Job;
+import org.backshift.estimators.predict.Prediction;
+import org.backshift.estimators.predict.Score;
+
+/**
+ * What is kept of one output's predictions.
+ *
+ * @param forecastRows the rows after the last measured one that have a forecast
+ * @param last the forecast furthest ahead, with its interval; NaN if there is none
+ */
+record OutputSummary(
+    String name,
+    Score score,
+    int forecastRows,
+    int emptyForecastRows,
+    double last,
+    double lastLower,
+    double lastUpper) {
+  private static final double NONE = Double.NaN;
+
+  static OutputSummary of(Prediction prediction, int output) {
+    double[] values = prediction.values(output);
+    int start = prediction.forecastStart();
+    int count = 0;
+    int lastRow = 0;
+    for (int row = start; row < values.length; row++) {
+      if (!Double.isNaN(values[row])) {
+        count++;
+        lastRow = row;
+      }
+    }
+    double last = count == 0 ? NONE : values[lastRow];
+    double margin = prediction.margin(output, lastRow);
+    return new OutputSummary(
+        prediction.series().outputNames().get(output),
+        prediction.score(output),
+        count,
+        values.length - start - count,
+        last,
+        last - margin,
+        last + margin);
+  }
+
+  /** A group without a model names no output, and still needs its row. */
+  static List<OutputSummary> ofFailed(Job job) {
+    Score none = new Score(0, NONE, NONE, NONE, NONE);
+    return (job.outputs().isEmpty() ? List.of("") : job.outputs())
+        .stream().map(name -> new OutputSummary(name, none, 0, 0, NONE, NONE, NONE)).toList();
+  }
+}
