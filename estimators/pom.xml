@@ -60,6 +60,7 @@
             <Import-Package>!*</Import-Package>
             <Embed-Dependency>*;scope=compile;inline=org/**|com/**|j2html/**|assets/**|pabeles/**|META-INF/resources/webjars/echarts/*/dist/echarts.min.js</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
+            <Include-Resource>{maven-resources}, META-INF/THIRD-PARTY-NOTICES.txt=../THIRD-PARTY-NOTICES.txt</Include-Resource>
           </instructions>
         </configuration>
       </plugin>

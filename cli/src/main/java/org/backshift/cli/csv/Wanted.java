@@ -1,0 +1,26 @@
+package org.backshift.cli.csv;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * The columns that a command wants of a file. Their names also show which line is the header.
+ *
+ * @param signals must hold numbers
+ * @param times hold numbers, dates or times
+ * @param labels stay text, whatever they look like
+ * @param carried which of the other columns are kept
+ */
+public record Wanted(
+    List<String> signals, List<String> times, List<String> labels, Predicate<String> carried) {
+
+  /** Every column as text, in a table that is known by some of its column names. */
+  public static Wanted text(String... names) {
+    return new Wanted(List.of(), List.of(), List.of(names), name -> true);
+  }
+
+  List<String> names() {
+    return Stream.of(signals, times, labels).flatMap(List::stream).toList();
+  }
+}
