@@ -53,14 +53,18 @@ final class Branch {
   /** Sets each component's density for the row, and tells whether enough is known for that. */
   boolean predict(PeterkaFilter[] filters, double[][] filtered) {
     double degrees = posterior.degrees();
-    boolean known = degrees >= LEAST_DEGREES && posterior.remainder() > 0;
+    boolean known = degrees >= LEAST_DEGREES;
     double variance = posterior.remainder() / degrees;
     for (int component = 0; component < filters.length; component++) {
       PeterkaFilter filter = filters[component];
       double location = filter.carriedOutput() + posterior.regress(filtered[component]);
       double spread = filter.variance() + posterior.leverage();
-      known &= spread < UNKNOWN * filter.power();
-      density.setComponent(component, location, Math.sqrt(variance * spread));
+      double scale = Math.sqrt(variance * spread);
+      known &=
+          spread < UNKNOWN * filter.power()
+              && scale > 0
+              && Double.isFinite(location * location + scale);
+      density.setComponent(component, location, scale);
     }
     if (known) {
       density.setDegrees(degrees);

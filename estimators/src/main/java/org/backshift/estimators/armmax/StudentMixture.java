@@ -6,7 +6,7 @@ import org.hipparchus.special.Gamma;
 
 /** The predictive density of one row: Student components (7) with common degrees of freedom. */
 final class StudentMixture {
-  /** From here on the series below are exact to about 1e-12. */
+  /** From here on the series below are good to eight digits or more. */
   private static final double MANY_DEGREES = 300;
 
   private static final double QUANTILE_TOLERANCE = 1e-5;
@@ -102,13 +102,23 @@ final class StudentMixture {
   }
 
   private double standardTail(double standard) {
-    double half =
-        Beta.regularizedBeta(degrees / (degrees + standard * standard), degrees / 2, 0.5) / 2;
-    return standard > 0 ? half : 1 - half;
+    double both =
+        degrees > MANY_DEGREES
+            ? Erf.erfc(normalDeviate(standard) / Math.sqrt(2))
+            : Beta.regularizedBeta(degrees / (degrees + standard * standard), degrees / 2, 0.5);
+    return standard > 0 ? both / 2 : 1 - both / 2;
+  }
+
+  /** The normal value with the same two tails, by the first terms of its asymptotic series. */
+  private double normalDeviate(double standard) {
+    double shifted = degrees - 0.5;
+    double square = shifted * Math.log1p(standard * standard / degrees);
+    return Math.sqrt(square) * (1 + (square + 3) / (48 * shifted * shifted));
   }
 
   /**
-   * Abramowitz and Stegun's expansion 26.7.5, corrected by Newton steps for few degrees of freedom.
+   * Fisher's expansion in the degrees of freedom, corrected by Newton steps for few degrees of
+   * freedom.
    */
   private double standardBound(double probability) {
     if (probability != tail) {

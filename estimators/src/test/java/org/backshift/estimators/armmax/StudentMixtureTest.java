@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Expected values are those of Hipparchus's Student distribution. */
 class StudentMixtureTest {
   @ParameterizedTest
-  @ValueSource(doubles = {3, 7.5, 60, 300, 301, 5000})
+  @ValueSource(doubles = {3, 7.5, 60, 300, 301, 5000, 1e5})
   void boundsLeaveTheAskedProbabilityInEachTail(double degrees) {
     TDistribution student = new TDistribution(degrees);
     SplittableRandom random = new SplittableRandom(1);

@@ -170,8 +170,8 @@ class ArmmaxAnalysisTest {
               anyOptions(random));
       try {
         Result start = first(analysis, rows(data, 0, cut));
-        assertFinite(start, seed);
-        assertFinite(next(analysis, rows(data, cut, rows), start.table(STATE)), seed);
+        Runs.assertUsable(start, seed);
+        Runs.assertUsable(next(analysis, rows(data, cut, rows), start.table(STATE)), seed);
         fitted++;
       } catch (FitException named) {
         assertThat(named.getMessage()).as("seed %d", seed).containsPattern("\\b[yu]\\b");
@@ -221,23 +221,5 @@ class ArmmaxAnalysisTest {
                         ? Double.NaN
                         : offset + scale * shape.applyAsDouble(row))
             .toArray());
-  }
-
-  private static void assertFinite(Result result, int seed) {
-    result
-        .tables()
-        .values()
-        .forEach(
-            table ->
-                table
-                    .spec()
-                    .names()
-                    .forEach(
-                        name ->
-                            assertThat(texts(table, name))
-                                .as("seed %d, %s", seed, name)
-                                .doesNotContain("Infinity", "-Infinity")));
-    assertThat(texts(result.table(MODEL), "value")).as("seed %d", seed).doesNotContain("");
-    assertThat(result.report().toBytes()).isNotEmpty();
   }
 }

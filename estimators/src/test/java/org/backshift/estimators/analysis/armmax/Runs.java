@@ -20,6 +20,7 @@ import org.backshift.estimators.armmax.Records;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ColumnType;
+import org.backshift.estimators.table.ModelTable;
 import org.backshift.estimators.table.Table;
 
 /** Runs of the analysis on {@link Records#plant}, and what can happen to a state between them. */
@@ -109,6 +110,22 @@ final class Runs {
     for (String column : List.of("total_rows", "mean_log_score", "log_marginal_likelihood")) {
       assertSame(actual.table("summary").column(column), expected.table("summary").column(column));
     }
+  }
+
+  /** No cell is infinite, the model can be read back, and the report can be drawn. */
+  static void assertUsable(Result result, int trial) {
+    for (Table table : result.tables().values()) {
+      table
+          .spec()
+          .names()
+          .forEach(
+              name ->
+                  assertThat(texts(table, name))
+                      .as("trial %d, %s", trial, name)
+                      .doesNotContain("Infinity", "-Infinity"));
+    }
+    assertThat(ModelTable.read(result.table(Analysis.MODEL), Progress.NONE).models("")).hasSize(1);
+    assertThat(result.report().toBytes()).isNotEmpty();
   }
 
   private static Table equation(Result result) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.backshift.estimators.analysis.Analysis.MODEL;
 import static org.backshift.estimators.analysis.Analysis.STATE;
-import static org.backshift.estimators.analysis.Tables.texts;
 import static org.backshift.estimators.analysis.armmax.Runs.MIXTURE;
 import static org.backshift.estimators.analysis.armmax.Runs.TIMED;
 import static org.backshift.estimators.analysis.armmax.Runs.analysis;
@@ -34,7 +33,6 @@ import org.backshift.estimators.armmax.Records;
 import org.backshift.estimators.armmax.Weighting;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ColumnSpec;
-import org.backshift.estimators.table.ModelTable;
 import org.backshift.estimators.table.Table;
 import org.backshift.estimators.table.TableSpec;
 import org.junit.jupiter.api.Test;
@@ -197,7 +195,7 @@ class StateTableTest {
       }
       try {
         Result result = next(analysis, later, trial % 5 == 0 ? fromCells(lines) : resealed(lines));
-        assertUsable(result);
+        Runs.assertUsable(result, trial);
         accepted++;
       } catch (InputException | FitException named) {
         assertThat(named.getMessage()).as("trial %d", trial).endsWith(".");
@@ -214,19 +212,5 @@ class StateTableTest {
             (group, outputs) ->
                 outputs.forEach((output, items) -> items.write(table, group, output)));
     return table.build();
-  }
-
-  private void assertUsable(Result result) {
-    assertThat(ModelTable.read(result.table(MODEL), Progress.NONE).models("")).hasSize(1);
-    for (Table table : result.tables().values()) {
-      table
-          .spec()
-          .names()
-          .forEach(
-              name ->
-                  assertThat(texts(table, name))
-                      .as(name)
-                      .doesNotContain("Infinity", "-Infinity", "NaN"));
-    }
   }
 }
