@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.backshift.estimators.numerics.Matrices;
 
 /** Seeded models and series of every shape, for property tests. */
-final class RandomCases {
+public final class RandomCases {
   private RandomCases() {}
 
   /** Stable, with up to three outputs and two inputs; the MA part need not be invertible. */
-  static ArmaxModel model(Random random) {
+  public static ArmaxModel model(Random random) {
     int outputs = 1 + random.nextInt(3);
     int inputs = random.nextInt(3);
     Orders orders =
@@ -33,7 +33,7 @@ final class RandomCases {
   }
 
   /** A record of the model, half the time with gaps and half the time in two segments. */
-  static Series series(ArmaxModel model, int rows, Random random) {
+  public static Series series(ArmaxModel model, int rows, Random random) {
     Series drawn = Simulation.draw(model, rows, random);
     double[][] signals = drawn.signals();
     for (int gap = random.nextBoolean() ? 5 : 0; gap > 0; gap--) {
