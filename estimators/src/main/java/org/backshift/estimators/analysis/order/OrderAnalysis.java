@@ -1,0 +1,102 @@
+package org.backshift.estimators.analysis.order;
+
+import java.util.List;
+import org.backshift.estimators.Progress;
+import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.shared.Learner;
+import org.backshift.estimators.ld2.Candidate;
+import org.backshift.estimators.ld2.Ld2Options;
+import org.backshift.estimators.ld2.Ld2OrderSelect;
+import org.backshift.estimators.ld2.Ld2Result;
+import org.backshift.estimators.model.Fit;
+import org.backshift.estimators.model.Series;
+import org.backshift.estimators.report.Block;
+import org.backshift.estimators.table.ColumnSpec;
+
+/** The LD² Order Select node and the order command: an ARMA model of each output alone. */
+public final class OrderAnalysis extends Learner<Ld2Result> {
+  private final Ld2Options method;
+
+  public OrderAnalysis(List<String> outputs, DataOptions data, Ld2Options method) {
+    super("LD² Order Select", outputs, List.of(), data, true);
+    this.method =
+        method.toBuilder()
+            .intercept(method.intercept() && data.differencing().suggestsIntercept())
+            .build();
+  }
+
+  @Override
+  protected Ld2Result learn(Series differenced, Progress progress) {
+    return Ld2OrderSelect.fit(differenced, method, progress);
+  }
+
+  @Override
+  protected Fit fit(Ld2Result result) {
+    return result.fit();
+  }
+
+  @Override
+  protected List<ColumnSpec> candidateColumns() {
+    return List.of(
+        ColumnSpec.integer("na"),
+        ColumnSpec.integer("nc"),
+        ColumnSpec.number("d"),
+        ColumnSpec.number("d_ar"),
+        ColumnSpec.number("d_ma"),
+        ColumnSpec.number("log_likelihood"),
+        ColumnSpec.number("aic"),
+        ColumnSpec.number("bic"),
+        ColumnSpec.number("weight"),
+        ColumnSpec.text("scored_at"),
+        ColumnSpec.flag("chosen"));
+  }
+
+  @Override
+  protected void addCandidates(Ld2Result result, Rows rows) {
+    for (Candidate candidate : result.candidates()) {
+      rows.add(
+          candidate.na(),
+          candidate.nc(),
+          candidate.mismatch(),
+          candidate.arMismatch(),
+          candidate.maMismatch(),
+          candidate.logLikelihood(),
+          candidate.aic(),
+          candidate.bic(),
+          candidate.weight(),
+          text(candidate.scoring()),
+          candidate.chosen());
+    }
+  }
+
+  private static String text(Candidate.Scoring scoring) {
+    return switch (scoring) {
+      case MAXIMUM -> "maximum";
+      case UNFINISHED -> "unfinished";
+      case BETWEEN_GAPS -> "between-gaps";
+      case LD2 -> "ld2";
+      case NONE -> "none";
+    };
+  }
+
+  @Override
+  protected List<ColumnSpec> summaryColumns() {
+    return List.of(
+        ColumnSpec.number("weight"),
+        ColumnSpec.text("runner_up"),
+        ColumnSpec.integer("filter_order"));
+  }
+
+  @Override
+  protected List<Object> summaryCells(Ld2Result result) {
+    return List.of(
+        result.chosen().weight(),
+        result.runnerUp().map(OrderBlocks::name).orElse(""),
+        result.filterOrder());
+  }
+
+  @Override
+  protected List<Block> blocks(Ld2Result result) {
+    return OrderBlocks.of(result, method);
+  }
+}

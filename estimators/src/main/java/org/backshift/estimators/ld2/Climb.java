@@ -1,0 +1,62 @@
+package org.backshift.estimators.ld2;
+
+import org.backshift.estimators.ld2.Candidate.Scoring;
+import org.backshift.estimators.model.Admissible;
+import org.backshift.estimators.numerics.Matrices;
+import org.backshift.estimators.numerics.QuasiNewton;
+
+/** Maximises a {@link ProfileLikelihood} over the coefficients of one pair of orders. */
+final class Climb implements QuasiNewton.Objective {
+  private static final int MOST_ITERATIONS = 100;
+
+  /** A gain in log-likelihood after which the curvature is taken afresh. */
+  private static final double RENEWAL_GAIN = 2;
+
+  private final ProfileLikelihood likelihood;
+  private final int p;
+
+  /** The best point seen, which saves evaluating the last one again. */
+  private Peak best;
+
+  private Climb(ProfileLikelihood likelihood, Peak start) {
+    this.likelihood = likelihood;
+    p = start.order().p();
+    best = start;
+  }
+
+  /** Stops when the gain still expected is below the tolerance. */
+  static Peak from(Arma start, ProfileLikelihood likelihood, double tolerance) {
+    Climb climb = new Climb(likelihood, Peak.without(start));
+    QuasiNewton search = new QuasiNewton(climb, start.point());
+    boolean converged =
+        start.order().size() == 0 || search.minimise(tolerance, MOST_ITERATIONS, RENEWAL_GAIN);
+    return climb.best.withScoring(Scoring.ofClimb(converged), search.iterations());
+  }
+
+  @Override
+  public double evaluate(double[] point, double[] gradient) {
+    Peak here = likelihood.evaluate(Arma.at(point, p), gradient);
+    if (here.logLikelihood() > best.logLikelihood()) {
+      best = here;
+    }
+    return -here.logLikelihood();
+  }
+
+  /** Where poles and zeros cancel, the information is singular, but a record's curvature is not. */
+  @Override
+  public double[] curvature(double[] point) {
+    int rows = likelihood.rows();
+    double[] curvature = new double[point.length * point.length];
+    Matrices.addTo(curvature, rows, Sylvester.information(Arma.at(point, p), rows / (rows + 1.0)));
+    Matrices.addTo(curvature, Math.sqrt(rows) / 32, Matrices.identity(point.length));
+    return curvature;
+  }
+
+  @Override
+  public double[] canonical(double[] point) {
+    Arma model = Arma.at(point, p);
+    return Polynomials.hasRootsWithin(model.ma, (1 + likelihood.largestMaRoot()) / 2)
+        ? point
+        : Arma.of(Admissible.invertible(model.toModel("", 0, 1))).point();
+  }
+}

@@ -1,0 +1,78 @@
+package org.backshift.estimators.ld2;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.backshift.estimators.ld2.Candidate.Scoring;
+
+/**
+ * Carries a search on the stretches between gaps over to the exact likelihood of all values
+ * present. That needs the Kalman filter, so only candidates that might win are refined again.
+ */
+final class GapSearch {
+  /** A shorter record, or shorter stretches on average, say too little about who might win. */
+  private static final int TELLING_RECORD = 500;
+
+  private static final int TELLING_STRETCH = 20;
+
+  private static final double TOLERANCE = 1e-3;
+  private static final int MOST_ITERATIONS = 100;
+
+  private final Observations observations;
+  private final Standings standings;
+  private final Set<Order> refined = new HashSet<>();
+
+  private GapSearch(Observations observations) {
+    this.observations = observations;
+    standings = new Standings(observations.rows());
+  }
+
+  static Standings from(Standings betweenGaps, Observations observations) {
+    GapSearch search = new GapSearch(observations);
+    betweenGaps
+        .peaks()
+        .forEach(
+            peak ->
+                search.standings.offer(
+                    observations.scored(peak.withScoring(Scoring.BETWEEN_GAPS, 0))));
+    boolean telling =
+        observations.rows()
+            >= Math.max(TELLING_RECORD, TELLING_STRETCH * observations.stretches().size());
+    Set<Order> next = orders(telling ? betweenGaps.contenders() : betweenGaps.peaks());
+    while (!next.isEmpty()) {
+      next.forEach(search::refine);
+      next = search.unrefinedRivals();
+    }
+    return search.standings;
+  }
+
+  private void refine(Order order) {
+    Peak own = standings.get(order);
+    Peak start =
+        standings
+            .nestedAbove(order, own.logLikelihood())
+            .map(nested -> nested.padded(order))
+            .orElse(own);
+    standings.offer(observations.climb(start, TOLERANCE, MOST_ITERATIONS));
+    refined.add(order);
+  }
+
+  /** The contenders, and the leader's neighbours. */
+  private Set<Order> unrefinedRivals() {
+    Set<Order> rivals = orders(standings.contenders());
+    Order leader = standings.leader().order();
+    for (Peak peak : standings.peaks()) {
+      if (Math.abs(peak.order().p() - leader.p()) <= 1
+          && Math.abs(peak.order().q() - leader.q()) <= 1) {
+        rivals.add(peak.order());
+      }
+    }
+    rivals.removeAll(refined);
+    return rivals;
+  }
+
+  private static Set<Order> orders(List<Peak> peaks) {
+    return new TreeSet<>(peaks.stream().map(Peak::order).toList());
+  }
+}

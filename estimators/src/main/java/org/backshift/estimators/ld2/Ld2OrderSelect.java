@@ -1,0 +1,175 @@
+package org.backshift.estimators.ld2;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import org.backshift.estimators.FitException;
+import org.backshift.estimators.InputException;
+import org.backshift.estimators.Progress;
+import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.Fit;
+import org.backshift.estimators.model.Series;
+
+/**
+ * Chooses the AR and MA orders of one series, and fits that model.
+ *
+ * <p>M. I. Ribeiro and J. M. F. Moura, "LD²-ARMA Identification Algorithm", IEEE Transactions on
+ * Signal Processing, 1991.
+ */
+public final class Ld2OrderSelect {
+  /** Enough to compare white noise with one coefficient. */
+  private static final int FEWEST_VALUES = 2 + Grid.VALUES_PER_COEFFICIENT;
+
+  private final Ld2Options options;
+  private final Progress progress;
+  private final Observations observations;
+  private final Grid usual;
+  private final Grid wide;
+
+  private Ld2OrderSelect(Series series, Ld2Options options, Progress progress) {
+    this.options = options;
+    this.progress = progress;
+    observations = new Observations(series, options.intercept(), progress);
+    usual = Grid.usual(options, observations.rows());
+    wide = Grid.wide(options, observations.rows());
+  }
+
+  /**
+   * Takes one output and no inputs, already differenced. Gaps and segments are allowed.
+   *
+   * @throws FitException if the series is constant or too short
+   */
+  public static Ld2Result fit(Series series, Ld2Options options, Progress progress) {
+    if (series.outputCount() != 1 || series.inputCount() != 0) {
+      throw new InputException(
+          "LD² takes one output and no inputs. Fit each column alone, or use Multi-Stage MIMO ARMAX.");
+    }
+    long values = Arrays.stream(series.output(0)).filter(value -> !Double.isNaN(value)).count();
+    if (values < FEWEST_VALUES) {
+      throw new FitException(
+          "Column '%s' has too few values to compare orders: %s, where at least %s are needed after any differencing. Use more rows."
+              .formatted(series.signalName(0), values, FEWEST_VALUES));
+    }
+    return new Ld2OrderSelect(series, options, progress).select();
+  }
+
+  private Ld2Result select() {
+    Optional<ArmaxModel> recurrence =
+        Recurrence.find(
+            observations.standardised(), wide.highestP(), options.intercept(), progress);
+    if (recurrence.isPresent()) {
+      Fit fit =
+          observations
+              .conditionalFit(recurrence.get())
+              .withWarnings(List.of(Warnings.predictable(observations.name())));
+      return new Ld2Result(fit, new Ranking(fit, true).candidates(Map.of()), filterOrder(usual));
+    }
+    ProfileLikelihood likelihood =
+        new ProfileLikelihood(observations.stretches(), options.intercept(), progress);
+    return options.rule() == Ld2Options.Rule.BIC ? byBic(likelihood) : byThreshold(likelihood);
+  }
+
+  private Ld2Result byBic(ProfileLikelihood likelihood) {
+    OrderSearch search = new OrderSearch(likelihood, progress);
+    Grid grid = usual;
+    double[] reflections = reflections(Math.max(usual.filterOrder(), wide.highestP()));
+    NavigableMap<Order, DualEstimate> estimates =
+        DualEstimate.all(
+            new FilterMatrices(Arrays.copyOf(reflections, grid.filterOrder())), grid, progress);
+    Standings standings = search.run(estimates);
+    if (asksForMore(standings.leader(), Arrays.copyOf(reflections, wide.highestP()), likelihood)) {
+      grid = wide;
+      estimates = estimates(grid, grid.filterOrder());
+      standings = search.run(estimates);
+    }
+    standings = throughGaps(standings);
+    if (filterOrder(grid) != grid.filterOrder()) {
+      estimates = estimates(grid, filterOrder(grid));
+    }
+    return result(
+        standings.leaderThat(observations::confirms), standings, grid, estimates, List.of());
+  }
+
+  /** Whether the leader is on an edge that may move, or an AR model beyond the edge beats it. */
+  private boolean asksForMore(Peak leader, double[] reflections, ProfileLikelihood likelihood) {
+    int rows = observations.rows();
+    Arma filter = Burg.bestFilter(reflections, rows);
+    return (usual.hasOnArEdge(leader.order()) && wide.highestP() > usual.highestP())
+        || (usual.hasOnMaEdge(leader.order()) && wide.highestQ() > usual.highestQ())
+        || (filter.ar.length > usual.highestP()
+            && likelihood.evaluate(filter).score(rows) < leader.score(rows));
+  }
+
+  private Ld2Result byThreshold(ProfileLikelihood likelihood) {
+    FilterMatrices filters = new FilterMatrices(reflections(filterOrder(usual)));
+    NavigableMap<Order, DualEstimate> estimates = DualEstimate.all(filters, usual, progress);
+    Optional<Order> passed =
+        ThresholdRule.choose(filters, estimates.values(), options.threshold(), progress);
+    Arma estimate =
+        passed
+            .map(estimates::get)
+            .orElseGet(
+                () ->
+                    Collections.min(
+                        estimates.values(), Comparator.comparingDouble(DualEstimate::mismatch)))
+            .model();
+    List<String> warnings = new ArrayList<>();
+    if (passed.isEmpty()) {
+      warnings.add(Warnings.nonePassed(observations.name(), options.threshold(), filters.order));
+    }
+    if (!options.refine() && !Arrays.equals(estimate.point(), estimate.admissible().point())) {
+      warnings.add(Warnings.drawnIn(observations.name()));
+    }
+    Standings standings =
+        options.refine()
+            ? throughGaps(new OrderSearch(likelihood, progress).run(estimates))
+            : unrefined(estimates, likelihood);
+    return result(standings.get(estimate.order()), standings, usual, estimates, warnings);
+  }
+
+  private Standings unrefined(Map<Order, DualEstimate> estimates, ProfileLikelihood likelihood) {
+    Standings standings = new Standings(observations.rows());
+    for (DualEstimate estimate : estimates.values()) {
+      Peak peak = likelihood.evaluate(estimate.model().admissible());
+      standings.offer(observations.hasInnerGaps() ? observations.scored(peak) : peak);
+    }
+    return standings;
+  }
+
+  private Standings throughGaps(Standings standings) {
+    return observations.hasInnerGaps() ? GapSearch.from(standings, observations) : standings;
+  }
+
+  private Ld2Result result(
+      Peak chosen,
+      Standings standings,
+      Grid grid,
+      Map<Order, DualEstimate> estimates,
+      List<String> warnings) {
+    Fit fit =
+        (options.refine() ? observations.refinedFit(chosen) : observations.unrefinedFit(chosen))
+            .withWarnings(warnings)
+            .withWarnings(
+                Warnings.atEdge(observations.name(), chosen.order(), grid, observations.rows()));
+    Ranking ranking = new Ranking(fit, options.refine());
+    ranking.addOthers(standings, observations);
+    return new Ld2Result(fit, ranking.candidates(estimates), filterOrder(grid));
+  }
+
+  private int filterOrder(Grid grid) {
+    return options.filterOrder().orElse(grid.filterOrder());
+  }
+
+  private NavigableMap<Order, DualEstimate> estimates(Grid grid, int filterOrder) {
+    return DualEstimate.all(new FilterMatrices(reflections(filterOrder)), grid, progress);
+  }
+
+  private double[] reflections(int count) {
+    return Burg.reflections(observations.stretches(), count, progress);
+  }
+}

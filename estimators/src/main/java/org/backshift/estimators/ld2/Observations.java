@@ -1,0 +1,123 @@
+package org.backshift.estimators.ld2;
+
+import java.util.Arrays;
+import java.util.List;
+import org.backshift.estimators.Progress;
+import org.backshift.estimators.ld2.Candidate.Scoring;
+import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.Fit;
+import org.backshift.estimators.model.Likelihood;
+import org.backshift.estimators.model.Orders;
+import org.backshift.estimators.model.Refinement;
+import org.backshift.estimators.model.Refinement.Summit;
+import org.backshift.estimators.model.Runs;
+import org.backshift.estimators.model.Series;
+
+/**
+ * One standardised column: its stretches without gaps, and the general likelihood of all its
+ * values.
+ */
+final class Observations {
+  /** The two differ by 1e-9 or so, unless several roots crowd the unit circle. */
+  private static final double AGREEMENT = 0.1;
+
+  private final Refinement refinement;
+  private final Series series;
+  private final Runs runs;
+  private final List<double[]> stretches;
+  private final int rows;
+  private final Progress progress;
+
+  Observations(Series original, boolean intercept, Progress progress) {
+    this.progress = progress;
+    refinement = new Refinement(original, intercept, false, progress);
+    series = refinement.standardised();
+    runs = Runs.stationary(series);
+    rows = runs.rowsPresent(series);
+    stretches =
+        Runs.complete(series, Orders.arma(0, 0)).list().stream()
+            .map(run -> Arrays.copyOfRange(series.output(0), run.from(), run.to()))
+            .toList();
+  }
+
+  String name() {
+    return series.signalName(0);
+  }
+
+  Series standardised() {
+    return series;
+  }
+
+  /** How many values are present. */
+  int rows() {
+    return rows;
+  }
+
+  List<double[]> stretches() {
+    return stretches;
+  }
+
+  /** Gaps at either end of a segment do not count. */
+  boolean hasInnerGaps() {
+    return stretches.size() > runs.list().size();
+  }
+
+  /** What takes a log-likelihood to the user's units. */
+  double logLikelihoodShift() {
+    return refinement.scaling().logLikelihoodShift(series, runs);
+  }
+
+  /** The same coefficients, with the likelihood of all values present. */
+  Peak scored(Peak peak) {
+    double value = likelihood(peak.toModel(name())).value();
+    return new Peak(peak.model(), peak.mean(), peak.variance(), value, Scoring.NONE, 0)
+        .withScoring(peak.scoring(), peak.iterations());
+  }
+
+  /** Whether the general likelihood, which the summary will report, agrees with the search's. */
+  boolean confirms(Peak peak) {
+    return Math.abs(scored(peak).logLikelihood() - peak.logLikelihood()) < AGREEMENT;
+  }
+
+  Peak climb(Peak start, double tolerance, int mostIterations) {
+    Summit summit = refinement.climb(start.toModel(name()), runs, tolerance, mostIterations);
+    Arma model = Arma.of(summit.model());
+    return new Peak(
+        model,
+        summit.model().intercept(0) / model.arSum(),
+        summit.model().covariance(0, 0),
+        summit.likelihood().value(),
+        Scoring.ofClimb(summit.converged()),
+        start.iterations() + summit.iterations());
+  }
+
+  Fit refinedFit(Peak start) {
+    Summit summit =
+        refinement.climb(
+            start.toModel(name()), runs, Refinement.FINAL_TOLERANCE, Refinement.MOST_ITERATIONS);
+    return refinement.finish(
+        new Summit(
+            summit.model(),
+            summit.likelihood(),
+            summit.converged(),
+            start.iterations() + summit.iterations()),
+        true);
+  }
+
+  Fit unrefinedFit(Peak peak) {
+    ArmaxModel model = peak.toModel(name());
+    return refinement.finish(new Summit(model, likelihood(model), true, 0), false);
+  }
+
+  /** A fit given the first rows, whose AR roots may lie anywhere. */
+  Fit conditionalFit(ArmaxModel start) {
+    Runs later = Runs.conditional(series, start.orders());
+    return refinement.finish(
+        refinement.climb(start, later, Refinement.FINAL_TOLERANCE, Refinement.MOST_ITERATIONS),
+        true);
+  }
+
+  private Likelihood likelihood(ArmaxModel model) {
+    return Likelihood.on(model, series, runs, progress);
+  }
+}

@@ -1,0 +1,41 @@
+package org.backshift.estimators.ld2;
+
+import org.backshift.estimators.ld2.Candidate.Scoring;
+import org.backshift.estimators.model.ArmaxModel;
+
+/** The best coefficients found for one pair of orders, on the standardised series. */
+record Peak(
+    Arma model,
+    double mean,
+    double variance,
+    double logLikelihood,
+    Scoring scoring,
+    int iterations) {
+  /** The model, marked as having no likelihood. */
+  static Peak without(Arma model) {
+    return new Peak(model, 0, 1, Double.NEGATIVE_INFINITY, Scoring.NONE, 0);
+  }
+
+  Order order() {
+    return model.order();
+  }
+
+  /** BIC, without the mean and the variance, which every candidate has. */
+  double score(int rows) {
+    return order().size() * Math.log(rows) - 2 * logLikelihood;
+  }
+
+  Peak withScoring(Scoring value, int steps) {
+    return Double.isFinite(logLikelihood)
+        ? new Peak(model, mean, variance, logLikelihood, value, steps)
+        : without(model);
+  }
+
+  Peak padded(Order order) {
+    return new Peak(model.padded(order), mean, variance, logLikelihood, scoring, iterations);
+  }
+
+  ArmaxModel toModel(String name) {
+    return model.toModel(name, mean, variance);
+  }
+}

@@ -1,0 +1,199 @@
+package org.backshift.estimators.ld2;
+
+import static org.backshift.estimators.ld2.Filters.LEAD;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.backshift.estimators.Progress;
+import org.backshift.estimators.ld2.Candidate.Scoring;
+import org.backshift.estimators.numerics.Matrices;
+
+/**
+ * The exact Gaussian likelihood of an ARMA model on independent stretches without gaps, at its best
+ * mean and variance. It has the value of the general likelihood, at a small part of the cost.
+ *
+ * <p>A stretch, lengthened by q unknown earlier values and divided by the MA polynomial, is a
+ * stationary AR process, whose density has a closed form ({@link Head}). The unknown values are
+ * then integrated out ({@link Presample}). Instances hold scratch arrays, so each serves one
+ * thread.
+ */
+final class ProfileLikelihood {
+  /** Rounding decides below this share of the signal's variance. */
+  private static final double SMALLEST_VARIANCE = 1e-14;
+
+  /** Stretches of one length share their {@link Presample}. */
+  private final Collection<List<double[]>> byLength;
+
+  private final boolean intercept;
+  private final Progress progress;
+  private final int rows;
+  private final int shortest;
+  private final int longest;
+  private final double[] signal;
+  private final double[] errors;
+  private final double[] adjoint;
+  private final double[] impulse;
+  private final double[] step;
+
+  /** Takes standardised stretches, at least one, none of them empty. */
+  ProfileLikelihood(List<double[]> stretches, boolean intercept, Progress progress) {
+    TreeMap<Integer, List<double[]>> groups =
+        stretches.stream()
+            .collect(
+                Collectors.groupingBy(
+                    stretch -> stretch.length, TreeMap::new, Collectors.toList()));
+    byLength = groups.values();
+    this.intercept = intercept;
+    this.progress = progress;
+    rows = stretches.stream().mapToInt(stretch -> stretch.length).sum();
+    shortest = groups.firstKey();
+    longest = groups.lastKey();
+    int room = longest + LEAD;
+    signal = Filters.allocate(room);
+    errors = Filters.allocate(room);
+    adjoint = Filters.allocate(room);
+    impulse = Filters.allocate(room);
+    step = Filters.allocate(room);
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  /**
+   * MA roots may cross the circle, where the likelihood is smooth, as long as errors grow little.
+   */
+  double largestMaRoot() {
+    return 1 + 3.0 / (longest + 20);
+  }
+
+  Peak evaluate(Arma model) {
+    return evaluate(model, new double[model.order().size()]);
+  }
+
+  /** Writes the gradient of the negative log-likelihood too, laid out as {@link Arma#point()}. */
+  Peak evaluate(Arma model, double[] gradient) {
+    Optional<double[]> reflections = Polynomials.reflections(model.ar);
+    if (reflections.isEmpty() || !Polynomials.hasRootsWithin(model.ma, largestMaRoot())) {
+      return Peak.without(model);
+    }
+    Responses responses = new Responses(model, longest + unknowns(model), impulse, step);
+    List<Presample> presamples = new ArrayList<>();
+    for (List<double[]> group : byLength) {
+      Optional<Presample> presample =
+          Presample.of(responses, unknowns(model), group.get(0).length + unknowns(model));
+      if (presample.isEmpty()) {
+        return Peak.without(model);
+      }
+      presamples.add(presample.get());
+    }
+    return evaluate(model, reflections.get(), presamples, gradient);
+  }
+
+  private Peak evaluate(
+      Arma model, double[] reflections, List<Presample> presamples, double[] gradient) {
+    List<double[]> starts = new ArrayList<>();
+    double mean = estimateStartsAndMean(model, presamples, starts);
+    double[] inSquares = new double[gradient.length];
+    double squares = 0;
+    Arrays.fill(gradient, 0);
+    double determinants =
+        starts.size() * addStationaryStart(model, reflections, starts.size(), gradient);
+    int groups = 0;
+    int stretches = 0;
+    for (List<double[]> group : byLength) {
+      Presample presample = presamples.get(groups++);
+      determinants += group.size() * presample.halfLogDeterminant();
+      presample.addGradient(group.size(), gradient, adjoint);
+      for (double[] stretch : group) {
+        double[] start = starts.get(stretches++);
+        Matrices.addTo(start, mean, presample.forUnitMean);
+        squares += addSquares(model, stretch, start, mean, inSquares);
+      }
+    }
+    double variance = Math.max(0, squares / rows) + SMALLEST_VARIANCE;
+    Matrices.addTo(gradient, 1 / variance, inSquares);
+    double value = -rows * (1 + Math.log(2 * Math.PI * variance)) / 2 - determinants;
+    return Double.isFinite(value)
+        ? new Peak(model, mean, variance, value, Scoring.LD2, 0)
+        : Peak.without(model);
+  }
+
+  /** The closed form needs p values, so a very short stretch gets more unknown ones. */
+  private int unknowns(Arma model) {
+    return Math.max(model.ma.length, model.ar.length - shortest);
+  }
+
+  /** Generalised least squares. Each start is as it would be for a mean of zero. */
+  private double estimateStartsAndMean(
+      Arma model, List<Presample> presamples, List<double[]> starts) {
+    double[] zeros = new double[unknowns(model)];
+    double product = 0;
+    double precision = 0;
+    int groups = 0;
+    for (List<double[]> group : byLength) {
+      Presample presample = presamples.get(groups++);
+      for (double[] stretch : group) {
+        Head head = writeErrors(model, stretch, zeros, 0);
+        double[] products = presample.products(errors, head);
+        double[] start = zeros.clone();
+        Matrices.addTo(start, -1, presample.solve(products));
+        starts.add(start);
+        product +=
+            presample.productWithMean(errors, head) - Matrices.dot(products, presample.forUnitMean);
+        precision += presample.meanPrecision;
+      }
+    }
+    return intercept && precision > 0 ? product / precision : 0;
+  }
+
+  private Head writeErrors(Arma model, double[] stretch, double[] start, double mean) {
+    progress.checkCancelled();
+    int length = start.length + stretch.length;
+    System.arraycopy(start, 0, signal, LEAD, start.length);
+    System.arraycopy(stretch, 0, signal, LEAD + start.length, stretch.length);
+    for (int row = LEAD; row < LEAD + length; row++) {
+      signal[row] -= mean;
+    }
+    Filters.multiply(model.ar, signal, errors, length);
+    Filters.divide(model.ma, errors, 0, length);
+    return new Head(model, signal, LEAD);
+  }
+
+  /** Returns the stretch's sum of squares, and adds the gradient of half of it. */
+  private double addSquares(
+      Arma model, double[] stretch, double[] start, double mean, double[] gradient) {
+    int p = model.ar.length;
+    int q = model.ma.length;
+    int length = start.length + stretch.length;
+    Head head = writeErrors(model, stretch, start, mean);
+    head.addGradient(-1, gradient);
+    System.arraycopy(errors, LEAD, adjoint, LEAD, length);
+    Filters.divideBackward(model.ma, adjoint, length);
+    Matrices.addTo(gradient, 0, 1, Filters.correlate(adjoint, signal, 1, p, length), 0, p);
+    Matrices.addTo(gradient, p, -1, Filters.correlate(adjoint, errors, 1, q, length), 0, q);
+    return Matrices.dot(errors, LEAD, errors, LEAD, length) - head.times(head, 0);
+  }
+
+  /**
+   * Returns half the log determinant of p AR values' covariance, and adds its weighted gradient.
+   */
+  private static double addStationaryStart(
+      Arma model, double[] reflections, int weight, double[] gradient) {
+    double[] covariances = Polynomials.autocovariances(reflections);
+    double value = 0;
+    for (int lag = 1; lag <= reflections.length; lag++) {
+      value -= lag * Math.log((1 - reflections[lag - 1]) * (1 + reflections[lag - 1])) / 2;
+      for (int other = 1; other <= reflections.length; other++) {
+        gradient[lag - 1] +=
+            weight * other * model.ar[other - 1] * covariances[Math.abs(lag - other)];
+      }
+    }
+    return value;
+  }
+}

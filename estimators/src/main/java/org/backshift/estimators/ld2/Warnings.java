@@ -1,0 +1,45 @@
+package org.backshift.estimators.ld2;
+
+import java.util.List;
+
+/** What an analyst should know about how the orders were chosen. */
+final class Warnings {
+  private Warnings() {}
+
+  static List<String> atEdge(String name, Order chosen, Grid grid, int rows) {
+    String subject =
+        "The orders chosen for '%s', AR %s and MA %s, ".formatted(name, chosen.p(), chosen.q());
+    if (chosen.size() > 0 && chosen.size() == Grid.sumAllowedBy(rows)) {
+      return List.of(
+          subject
+              + "are the most that its "
+              + rows
+              + " values allow, so higher ones were not tried. Use more rows.");
+    }
+    if (grid.hasOnArEdge(chosen) || grid.hasOnMaEdge(chosen)) {
+      return List.of(
+          subject
+              + "lie at the edge of the search, so higher ones may fit better. Raise the highest "
+              + (grid.hasOnArEdge(chosen) ? "AR order (--max-na)" : "MA order (--max-nc)")
+              + ", or difference a trend or season away (--difference, --season).");
+    }
+    return List.of();
+  }
+
+  static String nonePassed(String name, double threshold, int filterOrder) {
+    return "No candidate for '%s' keeps d under the threshold %s at N = %s, so the one with the smallest d was taken. Raise the threshold, lower N, or choose by BIC."
+        .formatted(name, threshold, filterOrder);
+  }
+
+  static String drawnIn(String name) {
+    return "The LD² estimate for '"
+        + name
+        + "' was not stable and invertible, so its roots were drawn inside the unit circle. Switch refinement on.";
+  }
+
+  static String predictable(String name) {
+    return "Column '"
+        + name
+        + "' follows from its own past to within a millionth of its spread, so the shortest such equation was taken and no orders were compared. If the column is measured and trends, difference it (--difference).";
+  }
+}
