@@ -47,7 +47,8 @@ public final class ArmmaxStudy {
     List<String> parts =
         arguments.length > 1
             ? List.of(arguments).subList(1, arguments.length)
-            : List.of("search", "published", "table1", "intervals", "switching", "mixtures");
+            : List.of(
+                "search", "published", "table1", "intervals", "segments", "switching", "mixtures");
     for (String part : parts) {
       switch (part) {
         case "search" -> study.search();
@@ -57,6 +58,7 @@ public final class ArmmaxStudy {
         case "intervals" -> List.of(0.0, 0.05, 0.2).forEach(study::intervals);
         case "switching" -> List.of(200, 20, 1).forEach(study::switching);
         case "mixtures" -> study.mixtures();
+        case "segments" -> List.of(20, 100, 500).forEach(study::segments);
         default -> throw new IllegalArgumentException("There is no part '" + part + "'.");
       }
     }
@@ -174,6 +176,24 @@ public final class ArmmaxStudy {
     ArmmaxOptions.Builder given = orders().components(List.of(PAPER, OTHER));
     compare("given, tracking", stay, given.build());
     compare("given, constant", stay, given.weighting(Weighting.CONSTANT).build());
+  }
+
+  private void segments(int length) {
+    print(
+        "Segments of " + length + " rows",
+        "mean ar(1) %.4f, its mean standard error %.4f, mean ma(1) %.4f",
+        seed -> {
+          Series whole = draw(PAPER, 1, seed);
+          Series cut =
+              whole.withSignals(
+                  whole.signals(),
+                  IntStream.range(0, ROWS / length).map(segment -> segment * length).toArray());
+          ArmmaxState state = Armmax.fit(cut, orders().build()).state();
+          double[] means = state.model().coefficients();
+          return new double[] {
+            means[1], Math.sqrt(state.coefficientCovariance()[means.length + 1]), means[3]
+          };
+        });
   }
 
   private void mixtures() {
