@@ -150,11 +150,12 @@ final class Stages {
     FilteredRegression regression =
         new FilteredRegression(series, runs, options.intercept(), progress);
     ArmaxModel model = blank().maPolynomial(first.get()).covariance(longModel.covariance()).build();
-    boolean mirrored = false;
+    boolean mirrored = !model.isInvertible();
     boolean settled = false;
     int passes = 0;
-    while (!settled && passes <= options.stageIterations()) {
-      mirrored |= !model.isInvertible();
+    // Repeating from outside the invertible region only drifts further off.
+    while (passes == 0
+        || (!settled && passes <= options.stageIterations() && model.isInvertible())) {
       ArmaxModel filtered = regression.fit(filterable(model), options.refine());
       if (options.refine() && passes == 0) {
         // Stage 4 can spoil a good stage 2, so the model before it may serve as the start too.
