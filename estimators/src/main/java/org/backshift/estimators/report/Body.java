@@ -51,6 +51,7 @@ final class Body {
   private static DomContent groups(Contents contents) {
     List<DomContent> parts = new ArrayList<>();
     if (contents.total() > 0) {
+      parts.add(Markup.section(tally(contents)));
       parts.add(list(contents));
     }
     for (Group group : contents.groups()) {
@@ -63,6 +64,29 @@ final class Body {
       }
     }
     return each(parts.stream());
+  }
+
+  private static Section tally(Contents contents) {
+    String total = Words.count(contents.total());
+    int warned = contents.count(Status.WARNING);
+    int failed = contents.count(Status.FAILED);
+    if (warned + failed == 0) {
+      return Section.builder()
+          .verdict(Status.OK, "All " + total + " series came out without a warning.")
+          .build();
+    }
+    List<String> clauses = new ArrayList<>();
+    if (failed > 0) {
+      clauses.add(Words.count(failed) + " failed");
+    }
+    if (warned > 0) {
+      clauses.add(Words.count(warned) + (warned == 1 ? " has a warning" : " have warnings"));
+    }
+    return Section.builder()
+        .verdict(
+            failed > 0 ? Status.FAILED : Status.WARNING,
+            "Of " + total + " series, " + Words.list(clauses) + ".")
+        .build();
   }
 
   private static DomContent list(Contents contents) {

@@ -29,27 +29,51 @@ public final class LearnerSection {
     if (effects.size() > ModelReading.MAX_EFFECTS_IN_WORDS) {
       section.add(effectTable(model, effects));
     }
-    addPredictions(section, model, own, domain);
+    Innovations innovations = Innovations.of(model, own);
+    for (int output = 0; output < shownOutputs(model); output++) {
+      section.addAll(predictions(own, output, innovations, domain));
+    }
+    return section.addAll(coefficientsAndRoots(fit, own));
+  }
+
+  /** The coefficients with their intervals, and the poles and zeros, as far as there are any. */
+  public static List<Block> coefficientsAndRoots(Fit fit, Series series) {
+    ArmaxModel model = fit.model();
+    List<Block> blocks = new ArrayList<>();
     if (model.orders().termsPerOutput(model.outputCount()) > 1) {
-      CoefficientChart coefficients = new CoefficientChart(fit, own);
+      CoefficientChart coefficients =
+          new CoefficientChart(fit, series.select(model.outputNames(), model.inputNames()));
       for (int output = 0; output < shownOutputs(model); output++) {
-        section.add(coefficients.of(output));
+        blocks.add(coefficients.of(output));
       }
     }
     if (model.orders().na() + model.orders().nc() > 0) {
-      section.add(ModelBlocks.roots(model));
+      blocks.add(ModelBlocks.roots(model));
     }
-    return section;
+    return blocks;
   }
 
-  private static void addPredictions(
-      Section.Builder section, ArmaxModel model, Series series, Domain domain) {
-    Innovations innovations = Innovations.of(model, series);
-    for (int output = 0; output < shownOutputs(model); output++) {
-      String name = model.outputNames().get(output);
-      section.addAll(
-          new PredictionCharts(name, domain, series.output(output), innovations, output).blocks());
+  private static List<Block> predictions(
+      Series series, int output, Innovations innovations, Domain domain) {
+    double[] measured = series.output(output);
+    double[] errors = innovations.errors(output);
+    double[] variances = innovations.variances(output);
+    double[] predicted = new double[measured.length];
+    double[] lower = new double[measured.length];
+    double[] upper = new double[measured.length];
+    for (int row = 0; row < measured.length; row++) {
+      double margin = LastingEffects.Z95 * Math.sqrt(variances[row]);
+      predicted[row] = measured[row] - errors[row];
+      lower[row] = predicted[row] - margin;
+      upper[row] = predicted[row] + margin;
     }
+    PredictionCharts charts =
+        new PredictionCharts(
+            series.outputNames().get(output), domain, measured, predicted, lower, upper, 0.95);
+    return charts.blocks(
+        measured.length,
+        "Each row is predicted from the rows before it, on the data used for the fit. "
+            + charts.oneStepAccuracy());
   }
 
   private static int shownOutputs(ArmaxModel model) {

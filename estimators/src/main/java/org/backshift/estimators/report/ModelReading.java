@@ -70,7 +70,15 @@ public final class ModelReading {
         ? "The model treats "
             + subject
             + " as pure noise: earlier rows add nothing to a prediction."
-        : "The model predicts " + subject + " " + Words.list(sources) + ".";
+        : "The model predicts " + subject + " " + series(sources) + ".";
+  }
+
+  /** With a comma before the last part, since the parts may hold an "and" of their own. */
+  private static String series(List<String> parts) {
+    int last = parts.size() - 1;
+    return last == 0
+        ? parts.get(0)
+        : String.join(", ", parts.subList(0, last)) + ", and " + parts.get(last);
   }
 
   private static String last(int count, String noun) {
@@ -119,19 +127,20 @@ public final class ModelReading {
 
   private static String delays(ArmaxModel model) {
     List<Integer> delays = model.orders().delays();
-    if (delays.size() > 1 && delays.stream().distinct().count() == 1) {
-      return "The inputs start to act " + after(delays.get(0)) + ".";
+    if (delays.stream().distinct().count() == 1) {
+      return "A change in "
+          + (delays.size() == 1 ? model.inputNames().get(0) : "an input")
+          + " starts to act "
+          + after(delays.get(0))
+          + ".";
     }
     List<String> clauses =
         IntStream.range(0, delays.size())
             .mapToObj(
                 input ->
-                    "in "
-                        + model.inputNames().get(input)
-                        + (input == 0 ? " starts to act " : " ")
-                        + after(delays.get(input)))
+                    Words.count(delays.get(input), "row") + " for " + model.inputNames().get(input))
             .toList();
-    return "A change " + Words.list(clauses) + ".";
+    return "The delay before a change starts to act is " + Words.list(clauses) + ".";
   }
 
   private static String after(int delay) {

@@ -13,6 +13,7 @@ public final class Report {
   static final int MAX_DETAILED_GROUPS = 24;
   static final int MAX_LISTED_GROUPS = 20_000;
   private static final int MAX_DETAIL_VALUES = 150_000;
+  private static final int MAX_LIST_LETTERS = 4_000_000;
 
   private final Contents contents;
 
@@ -99,11 +100,20 @@ public final class Report {
       for (int index : listed) {
         Entry entry = entries.get(index);
         groups.add(
-            new Contents.Group(entry.name(), entry.status(), entry.message(), places[index]));
+            new Contents.Group(
+                clip(entry.name()), entry.status(), clip(entry.message()), places[index]));
       }
       List<Integer> counts = Arrays.stream(Status.values()).map(this::count).toList();
       return new Report(
           new Contents(Contents.FORMAT, title, overview, counts, List.copyOf(groups), details));
+    }
+
+    /** Only a long list needs short lines. */
+    private String clip(String text) {
+      int limit = MAX_LIST_LETTERS / Math.min(entries.size(), MAX_LISTED_GROUPS);
+      return text.codePointCount(0, text.length()) <= limit
+          ? text
+          : text.substring(0, text.offsetByCodePoints(0, limit)) + "…";
     }
 
     private int count(Status status) {

@@ -61,6 +61,15 @@ public record Section(
       return this;
     }
 
+    /** Puts a paragraph before all others. */
+    public Builder opening(String paragraph) {
+      if (!paragraph.isBlank()) {
+        reading.remove(paragraph);
+        reading.add(0, paragraph);
+      }
+      return this;
+    }
+
     public Builder warnings(List<String> messages) {
       messages.forEach(message -> addNew(warnings, message));
       return this;

@@ -59,22 +59,33 @@ function makeScale(axis, [low, high]) {
   return { to: value => value / unit, from: value => Number((value * unit).toPrecision(14)) };
 }
 
-function numericAxis(axis, scale, [low, high], ticks) {
-  if (axis.scale === "TIME") return timeAxis(low, high, ticks);
-  const option = plainAxis("value", value => formatValue(axis, scale.from(value)));
-  Object.assign(option, { min: low, max: high, splitNumber: ticks });
-  if (axis.scale === "COUNT" || (axis.scale === "LOG" && high - low > 1.2)) option.minInterval = 1;
-  // The ends of the data are rarely round numbers.
-  const isRound = value => value === 0 || (axis.scale !== "LINEAR" && Math.abs(value - Math.round(value)) < 1e-4);
-  Object.assign(option.axisLabel, { showMinLabel: isRound(low), showMaxLabel: isRound(high) });
+// The smallest round step that gives at most this many intervals.
+function tickStep(axis, low, high, intervals) {
+  const whole = axis.scale === "COUNT" || (axis.scale === "LOG" && high - low > 1.2);
+  const least = Math.max((high - low) / intervals, whole ? 1 : 0);
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * [1, 2, 5, 10].find(factor => factor * power >= least);
+}
+
+// An axis that ends where the data end.
+function tightAxis(axis, scale, [low, high], width) {
+  if (axis.scale === "TIME") return timeAxis(low, high, Math.max(3, Math.floor(width / 120)));
+  const label = value => formatValue(axis, scale.from(value));
+  const room = Math.max(55, 1.3 * margin([label(Math.round(low)), label(Math.round(high))]));
+  const step = tickStep(axis, low, high, Math.min(12, Math.max(2, width / room)));
+  const option = { ...plainAxis("value", label), min: low, max: high, minInterval: step, maxInterval: step };
+  // An end is labelled if it is a tick, or a whole row well clear of the nearest tick inside.
+  const isLabelled = (end, inside) => {
+    const distance = Math.abs(end / step - inside(end / step));
+    return Math.abs(end / step - Math.round(end / step)) < 1e-4 || (axis.scale === "COUNT" && Number.isInteger(end) && distance > 0.7);
+  };
+  Object.assign(option.axisLabel, { showMinLabel: isLabelled(low, Math.ceil), showMaxLabel: isLabelled(high, Math.floor) });
   return option;
 }
 
 // An axis that starts and ends on a tick, with the labels of all its ticks.
 function roundAxis(axis, scale, [low, high]) {
-  const least = Math.max((high - low) / 7, axis.scale === "COUNT" || (axis.scale === "LOG" && high - low > 1.2) ? 1 : 0);
-  const power = 10 ** Math.floor(Math.log10(least));
-  const interval = power * [1, 2, 5, 10].find(factor => factor * power >= least);
+  const interval = tickStep(axis, low, high, 7);
   const [first, last] = [Math.floor(low / interval + 1e-6), Math.ceil(high / interval - 1e-6)];
   const label = value => formatValue(axis, scale.from(Math.round(value / interval) * interval + 0));
   return {
@@ -86,7 +97,7 @@ function roundAxis(axis, scale, [low, high]) {
 function timeAxis(low, high, ticks) {
   const option = plainAxis("time", {
     year: "{yyyy}",
-    month: high - low < 31 * DAY ? "{d} {MMM}" : "{MMM} {yyyy}",
+    month: high - low < 120 * DAY ? "{d} {MMM}" : "{MMM} {yyyy}",
     day: "{d} {MMM}",
     hour: "{HH}:{mm}",
     minute: "{HH}:{mm}",

@@ -3,29 +3,36 @@
 const SCATTERED = ["POINTS", "CROSSES", "RINGS", "PATH"];
 const CROSS = "path://M1,0L5,4L9,0L10,1L6,5L10,9L9,10L5,6L1,10L0,9L4,5L0,1Z";
 
-function colourTraces(traces) {
+// Where a prediction covers the measurements, the line underneath is wider, so both show.
+function styleTraces(traces) {
   const named = [...new Set(traces.filter(trace => trace.tone === "NEXT").map(trace => trace.name))];
-  return traces.map(trace => ({
-    ...trace,
-    colour: TONES[trace.tone] || PALETTE[named.indexOf(trace.name) % PALETTE.length],
-  }));
+  const compared = traces.some(trace => trace.tone === "MEASURED");
+  const dense = traces.some(trace => trace.x.length > 600);
+  return traces.map(trace => {
+    const colour = TONES[trace.tone] || PALETTE[named.indexOf(trace.name) % PALETTE.length];
+    if (trace.mark === "STACK") return { ...trace, colour: echarts.color.lerp(0.3, [colour, "#fff"]) };
+    if (trace.tone !== "MEASURED") return { ...trace, colour, width: dense ? 0.8 : compared ? 2.2 : 1.6, depth: 4 };
+    return { ...trace, colour, width: 1.1, depth: dense ? 3 : 5 };
+  });
 }
 
 function curvesFigure(chart) {
-  const traces = colourTraces(chart.traces);
+  const traces = styleTraces(chart.traces);
   const scattered = traces.some(trace => SCATTERED.includes(trace.mark));
   const [first, last] = extent(...traces.map(trace => trace.x));
+  // Years read badly with a thousands separator.
+  chart.x.plain = last < 1e4;
   const span = chart.x.scale === "TIME" ? ` (${formatTime(first)} to ${formatTime(last)})` : "";
   return {
     empty: traces.every(trace => trace.y.every(value => value === null)) && !chart.unitCircle,
-    height: scattered ? 300 : chart.half ? 210 : 250,
+    height: scattered ? 280 : chart.half ? 210 : 250,
     xName: chart.x.name + span,
     yName: chart.y.name,
-    key: traces,
-    option(width, hidden) {
+    key: traces.filter(trace => traces.length > 1 || !chart.title.endsWith(" " + trace.name)),
+    option(width, height, hidden) {
       const shown = traces.filter(trace => !hidden.has(trace.name));
       const option = curvesOption(chart, shown, width, scattered);
-      if (chart.unitCircle) addUnitCircle(option, shown, width, this.height);
+      if (chart.unitCircle) addUnitCircle(option, shown, width, height);
       return option;
     },
   };
@@ -42,8 +49,8 @@ function curvesOption(chart, traces, width, scattered) {
   const yRange = [vertical.option.min, vertical.option.max];
   const option = baseOption();
   option.grid.left = Math.max(option.grid.left, margin(vertical.labels));
-  option.grid.right = Math.max(option.grid.right, chart.x.scale === "COUNT" ? margin([formatValue(chart.x, xs[1])]) / 2 : 0);
-  option.xAxis = numericAxis(chart.x, scales.x, xRange, Math.max(3, Math.floor(width / 120)));
+  option.grid.right = Math.max(option.grid.right, chart.x.scale === "COUNT" ? margin([formatNumber(xs[1])]) / 2 : 0);
+  option.xAxis = tightAxis(chart.x, scales.x, xRange, width - option.grid.left);
   option.yAxis = vertical.option;
   option.xAxis.axisLine.show = true;
   option.xAxis.axisTick.show = chart.x.scale === "TIME";
@@ -101,17 +108,15 @@ function lineSeries(trace, line, data) {
   // A value between two gaps has no line, so it gets a dot.
   const isGap = index => !data[index] || Number.isNaN(data[index][1]);
   const isAlone = index => !isGap(index) && isGap(index - 1) && isGap(index + 1);
-  const measured = trace.tone === "MEASURED";
   const dotted = data.some((_, index) => isAlone(index));
   return {
     ...line,
     data,
-    z: 4,
+    z: trace.depth,
     step: trace.mark === "STEPS" && "end",
     showSymbol: dotted,
-    symbolSize: dotted ? (_, item) => (isAlone(item.dataIndex) ? 5 : 0) : 5,
-    // Measurements are wider, so that they still show under a good prediction.
-    lineStyle: { width: (data.length > 600 ? 0.8 : 1.5) * (measured ? 1.7 : 1), opacity: measured ? 0.6 : data.length > 600 ? 0.85 : 1 },
+    symbolSize: dotted ? (_, item) => (isAlone(item.dataIndex) ? (data.length > 100 ? 4 : 7) : 0) : 5,
+    lineStyle: { width: trace.width },
   };
 }
 
@@ -149,7 +154,7 @@ function addUnitCircle(option, traces, width, height) {
   const side = Math.min(width - 60, height - 30);
   option.grid = { left: (width - side) / 2 + 10, right: (width - side) / 2 - 10, top: 6, height: side };
   for (const axis of [option.xAxis, option.yAxis]) {
-    Object.assign(axis, plainAxis("value", formatNumber), { min: -reach, max: reach, splitNumber: 4, interval: null });
+    Object.assign(axis, plainAxis("value", formatNumber), { min: -reach, max: reach, splitNumber: 4, interval: null, minInterval: null, maxInterval: null });
     Object.assign(axis.axisLabel, { showMinLabel: false, showMaxLabel: false });
     Object.assign(axis.axisLine, { show: true, onZero: true });
   }

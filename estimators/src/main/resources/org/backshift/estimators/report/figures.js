@@ -1,4 +1,4 @@
-// Finds the charts of the page, and draws each when it first has a width or its width changes.
+// Finds the charts of the page, and draws each when it first has a size or its size changes.
 
 const FIGURES = { curves: curvesFigure, intervals: intervalsFigure, ranking: rankingFigure, heatMap: heatMapFigure };
 const waiting = new Set();
@@ -43,24 +43,26 @@ function mountFigure(holder) {
   const surface = element("div", "surface");
   const axisName = element("div", "axis-name", figure.xName);
   const hidden = new Set();
-  let drawnWidth = 0;
+  let drawnSize = "";
+  const size = () => surface.clientWidth + " " + surface.clientHeight;
   const draw = () => {
     if (surface.clientWidth === 0) return;
-    drawnWidth = surface.clientWidth;
+    drawnSize = size();
     const instance = echarts.getInstanceByDom(surface) || echarts.init(surface);
     instance.clear();
     instance.resize();
-    const option = figure.option(drawnWidth, hidden);
+    const option = figure.option(surface.clientWidth, surface.clientHeight, hidden);
     instance.setOption(option);
-    Object.assign(axisName.style, { paddingLeft: option.grid.left + "px", paddingRight: option.grid.right + "px" });
+    axisName.style.paddingLeft = Math.max(0, option.grid.left - option.grid.right) + "px";
+    axisName.style.paddingRight = Math.max(0, option.grid.right - option.grid.left) + "px";
   };
   const drawIfResized = () => {
-    if (surface.clientWidth !== drawnWidth) draw();
+    if (size() !== drawnSize) draw();
   };
-  surface.style.height = figure.height + "px";
+  surface.style.minHeight = figure.height + "px";
   surface.setAttribute("role", "img");
   surface.setAttribute("aria-label", chart.title);
-  const key = element("div", "key", element("span", "", figure.yName || ""), ...legend(figure, hidden, draw));
+  const key = element("div", "key", element("span", "", figure.yName || ""), element("div", "key", ...legend(figure, hidden, draw)));
   holder.append(key, surface, axisName);
   new ResizeObserver(() => drawSoon(drawIfResized)).observe(surface);
   drawSoon(drawIfResized);

@@ -1,8 +1,8 @@
 // Charts with a row or a cell per item: intervals, the ranking and the heat map.
 
 // Also leaves room for the labels on that side of the grid.
-function labelAxis(grid, side, labels, width) {
-  const shortened = labels.map(label => shorten(label, Math.floor(width / 15)));
+function labelAxis(grid, side, labels, room) {
+  const shortened = labels.map(label => shorten(label, Math.floor(room / 6.5)));
   const axis = { ...categoryAxis(labels.length, index => shortened[index]), inverse: true, position: side };
   grid[side] = margin(shortened);
   Object.assign(axis.axisLabel, { color: INK, fontSize: 12, hideOverlap: false });
@@ -10,8 +10,7 @@ function labelAxis(grid, side, labels, width) {
 }
 
 function valueAxis(range, width) {
-  const axis = { scale: "LINEAR" };
-  return numericAxis(axis, { from: value => value }, range, width < 450 ? 3 : 5);
+  return tightAxis({ scale: "LINEAR" }, { from: value => value }, range, width);
 }
 
 function intervalsFigure(chart) {
@@ -29,10 +28,10 @@ function intervalsFigure(chart) {
     xName: chart.axis,
     option(width) {
       const option = baseOption();
-      const notes = labelAxis(option.grid, "right", chart.notes, width);
+      const notes = labelAxis(option.grid, "right", chart.notes, width / 2);
       Object.assign(notes.axisLabel, { color: SOFT, fontSize: 11 });
-      option.xAxis = valueAxis(widen(extent(chart.values, chart.lower, chart.upper, [0]), 0.06), width - 120);
-      option.yAxis = [labelAxis(option.grid, "left", chart.labels, width), notes];
+      option.xAxis = valueAxis(widen(extent(chart.values, chart.lower, chart.upper, [0]), 0.06), width / 1.5);
+      option.yAxis = [labelAxis(option.grid, "left", chart.labels, width / 2.5), notes];
       Object.assign(option.yAxis[0].axisLine, { show: true, onZero: true });
       option.series = [{ type: "custom", renderItem, data: chart.values.map((value, index) => [value, index]) }];
       option.tooltip.formatter = item => tip(chart.labels[item.dataIndex], [chart.notes[item.dataIndex]]);
@@ -53,8 +52,8 @@ function rankingFigure(chart) {
     xName: chart.score + " above the best",
     option(width) {
       const option = baseOption();
-      option.xAxis = valueAxis([0, 1.3 * Math.max(...chart.behind) || 1], width);
-      option.yAxis = labelAxis(option.grid, "left", chart.labels, width);
+      option.xAxis = valueAxis([0, 1.3 * Math.max(...chart.behind) || 1], width / 1.5);
+      option.yAxis = labelAxis(option.grid, "left", chart.labels, width / 2);
       option.yAxis.axisLine.show = true;
       const data = chart.behind.map((value, index) => ({
         value,

@@ -42,8 +42,7 @@ function formatTime(value) {
 function formatValue(axis, value) {
   if (axis.scale === "TIME") return formatTime(value);
   if (axis.scale === "SHARE") return formatNumber(Math.round(value * 1000) / 10) + "%";
-  // Years read badly with a thousands separator.
-  return Number.isInteger(value) && Math.abs(value) < 1e4 ? String(value) : formatNumber(value);
+  return axis.plain ? formatNumber(value).replace(",", "") : formatNumber(value);
 }
 
 function shorten(text, length) {

@@ -40,7 +40,7 @@ class ModelReadingTest {
   void readsDelayGainErrorAndMemory() {
     assertThat(ModelReading.of(fit(heater(-2), 0.01)).lines())
         .containsExactly(
-            "The model predicts heat from its own last value and from power. One row ahead, its typical error is 2.",
+            "The model predicts heat from its own last value, and from power. One row ahead, its typical error is 2.",
             "A change in power starts to act after 3 rows. If power is raised by 1 and held there, heat ends up 8 lower (95% interval 7.37 to 8.63).",
             "A disturbance dies away: its slowest part halves about every 2.4 rows.");
   }

@@ -3,6 +3,7 @@ package org.backshift.estimators.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.backshift.estimators.report.Samples.values;
 
+import java.io.IOException;
 import java.util.List;
 import org.backshift.estimators.report.Plot.Tone;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,6 +29,13 @@ class PageTest {
   }
 
   @Test
+  void drawsTheFirstReleasedFormat(Browser browser) throws IOException {
+    browser.check("format-1", ReportTest.frozen());
+
+    assertThat(browser.tooltips()).hasSize(10).doesNotContain("");
+  }
+
+  @Test
   void namesStayText(Browser browser) {
     String name = String.join("", Samples.AWKWARD_NAMES.subList(0, 3));
     String longer = String.join("", Samples.AWKWARD_NAMES);
@@ -39,7 +47,8 @@ class PageTest {
             .build());
 
     assertThat(browser.texts("h1, h2, #groups td button")).hasSize(3).containsOnly(longer);
-    assertThat(browser.texts(".reading, .verdict, .warning, .note p")).containsOnly(name);
+    assertThat(browser.texts(".detail :is(.reading, .verdict, .warning, .note p)"))
+        .containsOnly(name);
     assertThat(browser.texts(".key button")).contains(name);
     assertThat(browser.tooltips()).filteredOn(tooltip -> tooltip.contains(name)).hasSize(9);
     assertThat(browser.drawnTexts()).contains(name);
@@ -70,6 +79,22 @@ class PageTest {
             "Requested",
             "No marks: Empty",
             "Unreadable");
+  }
+
+  @Test
+  void stackedAreasRestOnEachOtherAndTheLegendHidesOne(Browser browser) {
+    Block chart =
+        Plot.over("Shares", Domain.rows(), Axis.share("p"))
+            .stacked("a", new double[] {0.25, 0.5})
+            .stacked("b", new double[] {0.75, 0.5})
+            .build();
+    String tops =
+        "return echarts.getInstanceByDom(document.querySelector('.surface')).getOption().series.map(area => area.data.map(point => point[1]).join())";
+    browser.check("stack", Report.of("Stack", Section.builder().add(chart).build()));
+
+    assertThat(browser.strings(tops)).containsExactly("0.25,0.5", "1,1");
+    browser.element(".key button").click();
+    assertThat(browser.strings(tops)).containsExactly("0.75,0.5");
   }
 
   @Test
@@ -122,7 +147,10 @@ class PageTest {
 
     assertThat(names(browser)).hasSize(10).startsWith("sensor 9876", "sensor 7000", "sensor 0");
     assertThat(browser.texts("h2")).containsExactly("sensor 7000");
-    assertThat(browser.text()).contains("24 of the 10,000 series are shown in full");
+    assertThat(browser.text())
+        .contains(
+            "Of 10,000 series, 1 failed and 1 has a warning.",
+            "24 of the 10,000 series are shown in full");
     browser.element("#next").click();
     browser.element("#groups td button").click();
     assertThat(browser.texts("h2, h3")).containsExactly("sensor 8", "sensor 8");

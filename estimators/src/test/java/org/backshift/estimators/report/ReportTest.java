@@ -116,6 +116,18 @@ class ReportTest {
   }
 
   @Test
+  void longMessagesAreCutOnlyInALongList() {
+    String message = "x".repeat(5000);
+    Report.Builder builder = Report.builder("Fleet").failedGroup("first", message);
+    assertThat(builder.build().contents().groups().get(0).message()).isEqualTo(message);
+
+    for (int index = 1; index < 10_000; index++) {
+      builder.failedGroup("g" + index, message);
+    }
+    assertThat(builder.build().contents().groups().get(0).message()).hasSize(401).endsWith("…");
+  }
+
+  @Test
   void largeGroupsAreCappedSooner() {
     double[] noise = new Random(3).doubles(10_000).toArray();
     Section.Builder section = Section.builder();

@@ -46,7 +46,7 @@ async function inspect() {
     const title = holder.parentNode.firstChild.textContent;
     const surface = holder.querySelector(".surface");
     const chart = surface && echarts.getInstanceByDom(surface);
-    if (!chart || chart.getWidth() !== surface.clientWidth) {
+    if (!chart || chart.getWidth() !== surface.clientWidth || chart.getHeight() !== surface.clientHeight) {
       problems.push("Not drawn: " + title);
       continue;
     }

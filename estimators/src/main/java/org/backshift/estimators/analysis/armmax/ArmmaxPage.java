@@ -16,44 +16,34 @@ import org.backshift.estimators.report.LearnerSection;
 import org.backshift.estimators.report.ModelBlocks;
 import org.backshift.estimators.report.ModelReading;
 import org.backshift.estimators.report.Plot;
-import org.backshift.estimators.report.Plot.Tone;
+import org.backshift.estimators.report.PredictionCharts;
 import org.backshift.estimators.report.Section;
 import org.backshift.estimators.report.Words;
 
 /** The report's section of one series. */
 record ArmmaxPage(Sample sample, ArmmaxState state, PredictionColumns columns, double level) {
-  /** With fewer new rows, the pictures that every learner draws from the data would mislead. */
-  private static final int FEWEST_ROWS_TO_DRAW = 30;
-
-  private static final int CLOSE_UP_ROWS = 150;
+  /** Fewer new rows do not show the signals' spreads, by which the coefficients are placed. */
+  private static final int FEWEST_ROWS_TO_SCALE = 30;
 
   Section section(String opening, Fit fit, List<SearchPath> paths) {
-    Section common =
-        fit.likelihood().rows() >= FEWEST_ROWS_TO_DRAW
-            ? LearnerSection.of(fit, sample.series(), sample.domain()).build()
-            : modelAlone(fit);
     Section.Builder section = Section.builder().reading(opening);
     ModelReading.of(fit).lines().forEach(section::reading);
-    boolean mixed = state.components().size() > 1;
-    if (mixed) {
+    section.add(ModelBlocks.equation(fit.model()));
+    if (state.components().size() > 1) {
+      section.add(components());
       if (sample.series().rows() > 1) {
         section.add(probabilities());
       }
-      section.add(components());
     }
-    section.addAll(common.blocks());
     if (sample.series().rows() > 0) {
-      section.add(predictions());
+      section.addAll(predictions());
     }
-    return section.addAll(SearchCharts.of(paths)).build();
-  }
-
-  private static Section modelAlone(Fit fit) {
-    Section.Builder section = Section.builder().add(ModelBlocks.equation(fit.model()));
-    if (fit.model().orders().na() + fit.model().orders().nc() > 0) {
+    if (sample.series().rows() >= FEWEST_ROWS_TO_SCALE) {
+      section.addAll(LearnerSection.coefficientsAndRoots(fit, sample.series()));
+    } else if (fit.model().orders().na() + fit.model().orders().nc() > 0) {
       section.add(ModelBlocks.roots(fit.model()));
     }
-    return section.build();
+    return section.addAll(SearchCharts.of(paths)).build();
   }
 
   private Block probabilities() {
@@ -86,7 +76,7 @@ record ArmmaxPage(Sample sample, ArmmaxState state, PredictionColumns columns, d
     }
     return Blocks.table(
         "The MA parts",
-        "They share all other coefficients. The equation and the pictures of the model use the part with the largest share.",
+        "Each is one way in which the noise can depend on its own past. They share all other coefficients. The equation shows the part with the largest share.",
         List.of(
             "Part",
             "Coefficients from lag 1",
@@ -96,11 +86,28 @@ record ArmmaxPage(Sample sample, ArmmaxState state, PredictionColumns columns, d
         rows);
   }
 
-  private Block predictions() {
-    String output = state.structure().output();
+  private List<Block> predictions() {
     double[] measured = sample.series().output(0);
     double[] lower = columns.get(sample, PredictionColumns.LOWER);
     double[] upper = columns.get(sample, PredictionColumns.UPPER);
+    PredictionCharts charts =
+        new PredictionCharts(
+            state.structure().output(),
+            sample.domain(),
+            measured,
+            columns.get(sample, PredictionColumns.MEAN),
+            lower,
+            upper,
+            level);
+    String caption =
+        "These were predicted as the rows arrived, each with only what had been learnt before it."
+            + coverage(measured, lower, upper)
+            + " "
+            + charts.oneStepAccuracy();
+    return charts.blocks(measured.length, caption);
+  }
+
+  private static String coverage(double[] measured, double[] lower, double[] upper) {
     int[] judged =
         IntStream.range(0, measured.length)
             .filter(step -> !Double.isNaN(measured[step] + lower[step]))
@@ -109,23 +116,14 @@ record ArmmaxPage(Sample sample, ArmmaxState state, PredictionColumns columns, d
         IntStream.of(judged)
             .filter(step -> lower[step] <= measured[step] && measured[step] <= upper[step])
             .count();
-    return Plot.over(
-            output + ": predicted as the rows arrived", sample.domain(), Axis.linear(output))
-        .caption(
-            "The end of the predictions table. Each row is predicted with what had been learnt before it."
-                + (judged.length == 0
-                    ? ""
-                    : " The interval held "
-                        + Words.count(inside)
-                        + " of this run's "
-                        + Words.count(judged.length, "predicted row")
-                        + " ("
-                        + Words.percent(inside / (double) judged.length)
-                        + ")."))
-        .window(Math.max(0, measured.length - CLOSE_UP_ROWS), measured.length)
-        .band(Words.number(100 * level, 4) + "% interval", Tone.MODEL, lower, upper)
-        .line("Measured", Tone.MEASURED, measured)
-        .line("Predicted", Tone.MODEL, columns.get(sample, PredictionColumns.MEAN))
-        .build();
+    return judged.length == 0
+        ? ""
+        : " The interval held "
+            + Words.count(inside)
+            + " of "
+            + Words.count(judged.length, "row")
+            + " ("
+            + Words.percent(inside / (double) judged.length)
+            + ").";
   }
 }

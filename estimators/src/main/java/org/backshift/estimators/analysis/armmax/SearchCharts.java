@@ -31,8 +31,8 @@ final class SearchCharts {
             .halfWidth()
             .caption(
                 single
-                    ? "The best MA part after each iteration, from each start. Paths that meet speak for a single best answer."
-                    : "Each MA part after each iteration, from the start that did best.");
+                    ? "The best MA part after each iteration, from each start. A ring marks a start. Paths that end together suggest a single best answer."
+                    : "Each MA part after each iteration, from the start that did best. A ring marks where it set out.");
     for (int line = 0; line < (single ? paths.size() : found.size()); line++) {
       SearchPath path = paths.get(single ? line : 0);
       int part = single ? 0 : line;
@@ -70,7 +70,7 @@ final class SearchCharts {
         Plot.over(
                 "The search's progress",
                 Domain.counting("Iteration", 0),
-                Axis.linear("Log-likelihood, less that found"))
+                Axis.linear("Log-likelihood, with the best at 0"))
             .halfWidth()
             .caption(
                 "Start 1 did best. It stopped because "

@@ -22,7 +22,7 @@ final class OrderBlocks {
   static List<Block> of(Ld2Result result, Ld2Options options) {
     return result
         .runnerUp()
-        .map(rival -> List.of(ranking(result, rival, options), bicMap(result), mismatchMap(result)))
+        .map(rival -> List.of(bicMap(result), mismatchMap(result), ranking(result, rival, options)))
         .orElse(List.of());
   }
 

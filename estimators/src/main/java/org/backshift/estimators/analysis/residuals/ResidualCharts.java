@@ -62,7 +62,11 @@ record ResidualCharts(
     String name = model.outputNames().get(output);
     Plot plot =
         Plot.over(name + ": residuals", domain, Axis.linear("Residual"))
-            .caption("They should look like noise of one size throughout.");
+            .caption(
+                "Residuals are what the model fails to predict. They should look like noise of one size throughout."
+                    + (check.directStart().isPresent()
+                        ? " The direct start takes the noise before the first row as zero. Where its line does not show, the two agree."
+                        : ""));
     check
         .directStart()
         .ifPresent(direct -> plot.line(DIRECT, Tone.CONTRAST, direct.values(output)));
@@ -76,9 +80,9 @@ record ResidualCharts(
         Plot.over(
                 own.output()
                     + (auto
-                        ? ": residuals with their own past"
-                        : ": residuals with " + own.source()),
-                Domain.counting("Lag", own.firstLag()),
+                        ? ": residuals against their own past"
+                        : ": residuals against " + own.source()),
+                Domain.counting("Lag in rows", own.firstLag()),
                 Axis.linear("Correlation"))
             .caption(
                 auto

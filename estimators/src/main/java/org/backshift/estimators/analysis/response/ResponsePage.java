@@ -109,9 +109,10 @@ final class ResponsePage {
         Plot.over("Step response of " + output, lags, change)
             .caption("After an input rises by 1 and stays there.");
     if (inputs.size() == 1 && Double.isFinite(inputs.get(0).gain())) {
-      step.level("Gain", inputs.get(0).gain());
+      step.level("Steady state", inputs.get(0).gain());
     }
-    addChart(step, inputs, Channel::step);
+    inputs.forEach(channel -> step.steps(channel.source().name(), tone(inputs), channel.step()));
+    section.add(step.halfWidth().build());
     addChart(
         Plot.over("Impulse response of " + output, lags, change)
             .caption("After an input is 1 higher for one row."),
@@ -125,7 +126,8 @@ final class ResponsePage {
         Channel::magnitude);
     addChart(
         Plot.over("Phase of " + output, frequencies, Axis.linear("Degrees"))
-            .caption("How far the output's swing trails the input's: -360 is one whole swing."),
+            .caption(
+                "How far the output's swing trails the input's: -360 is one whole swing, and at -180 they move in opposite directions."),
         inputs,
         Channel::phase);
   }
@@ -150,9 +152,13 @@ final class ResponsePage {
   }
 
   private void addChart(Plot plot, List<Channel> channels, Function<Channel, double[]> values) {
-    Tone tone = channels.size() == 1 ? Tone.MODEL : Tone.NEXT;
-    channels.forEach(channel -> plot.line(channel.source().name(), tone, values.apply(channel)));
+    channels.forEach(
+        channel -> plot.line(channel.source().name(), tone(channels), values.apply(channel)));
     section.add(plot.halfWidth().build());
+  }
+
+  private static Tone tone(List<Channel> channels) {
+    return channels.size() == 1 ? Tone.MODEL : Tone.NEXT;
   }
 
   private void addInputZeros() {
