@@ -30,8 +30,8 @@ import org.backshift.estimators.model.Series;
 public final class MultiStageArmax {
   private static final int LISTED_CANDIDATES = 50;
 
-  /** Up to this size a second climb, from another start, costs little. */
-  private static final int SMALL_MODEL = 60;
+  /** Further starts cost little while their coefficients add up to no more than this. */
+  private static final int SMALL_MODEL = 50;
 
   /** In BIC: the usual threshold of strong evidence. */
   private static final double EVIDENCE_FOR_INSTABILITY = 6;
@@ -163,22 +163,38 @@ public final class MultiStageArmax {
     List<ArmaxModel> starts = new ArrayList<>(fromSearch.stream().toList());
     if (starts.isEmpty()
         || (orders.nc() > 0 && starts.get(0).coefficients().length <= SMALL_MODEL)) {
-      starts.add(roughlyRefined(new Stages(series, orders, options, progress).best().model()));
+      starts.add(bestStart(orders));
     }
     Summit best =
         starts.stream().map(refinement::climb).reduce(MultiStageArmax::higher).orElseThrow();
     return refinement.finish(best, true);
   }
 
-  /** On a long record, the long first steps are taken on a part of it. */
-  private ArmaxModel roughlyRefined(ArmaxModel start) {
-    if (series.rows() < 3 * Stages.START_ROWS) {
-      return start;
+  /**
+   * The most likely start is not always at the foot of the highest maximum, so a small model climbs
+   * a little from each. On a long record these first steps are taken on a part of it.
+   */
+  private ArmaxModel bestStart(Orders orders) {
+    int coefficients = series.outputCount() * orders.termsPerOutput(series.outputCount());
+    List<ArmaxModel> starts =
+        new Stages(series, orders, options, progress)
+            .ranked().stream()
+                .limit(Math.max(1, SMALL_MODEL / coefficients))
+                .map(Stages.Estimate::model)
+                .toList();
+    boolean stationary = orders.nb() == 0 && starts.get(0).isStable();
+    Runs all = stationary ? Runs.stationary(series) : Runs.conditional(series, orders);
+    Runs sample = Runs.complete(series, orders).sample(Stages.START_ROWS);
+    boolean sampled =
+        series.rows() >= 3 * Stages.START_ROWS && sample.length() >= Stages.START_ROWS / 2;
+    if (starts.size() == 1 && !sampled) {
+      return starts.get(0);
     }
-    Runs sample = Runs.complete(series, start.orders()).sample(Stages.START_ROWS);
-    return sample.length() < Stages.START_ROWS / 2
-        ? start
-        : refinement.climb(start, sample, 0.1, 30).model();
+    return starts.stream()
+        .map(start -> refinement.climb(start, sampled ? sample : all, 0.01, 30))
+        .reduce(MultiStageArmax::higher)
+        .orElseThrow()
+        .model();
   }
 
   /** An exact and a conditional likelihood cannot be compared, so the first then stands. */

@@ -1,9 +1,11 @@
 package org.backshift.estimators.multistage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.Admissible;
@@ -20,6 +22,7 @@ final class Stages {
   /** A start for the refinement gains nothing from more rows than this. */
   static final int START_ROWS = 20_000;
 
+  private static final int OUTPUT_ERROR_PASSES = 3;
   private static final double SETTLED_CHANGE = 1e-8;
 
   /**
@@ -86,8 +89,12 @@ final class Stages {
     return order;
   }
 
-  /** The most likely of the estimates that the options ask for. */
   Estimate best() {
+    return ranked().get(0);
+  }
+
+  /** The estimates that the options ask for, most likely first; there is at least one. */
+  List<Estimate> ranked() {
     List<Estimate> estimates = new ArrayList<>();
     Runs longRuns = completeRuns(longOrders);
     if (!options.refine()) {
@@ -104,25 +111,43 @@ final class Stages {
       }
     }
     if (orders.nc() == 0 || (options.refine() && estimates.isEmpty())) {
-      return new Estimate(plainArx(), false, true, 0);
+      return List.of(new Estimate(plainArx(), false, true, 0));
     }
-    return mostLikely(estimates)
-        .orElseThrow(
-            () ->
-                new FitException(
-                    "Stage 2 is singular for "
-                        + String.join(", ", series.outputNames())
-                        + ". Lower the MA order, choose another form, or switch refinement on."));
-  }
-
-  private Optional<Estimate> mostLikely(List<Estimate> estimates) {
+    if (estimates.isEmpty()) {
+      throw new FitException(
+          "Stage 2 is singular for "
+              + String.join(", ", series.outputNames())
+              + ". Lower the MA order, choose another form, or switch refinement on.");
+    }
+    if (options.refine() && orders.na() > 0 && orders.nb() > 0) {
+      estimates.add(
+          new Estimate(outputError(estimates.get(0).model().covariance()), false, true, 0));
+    }
     List<Double> values =
         estimates.stream()
             .map(estimate -> Likelihood.on(estimate.model(), series, runs, progress).value())
             .toList();
-    return values.stream()
-        .max(Comparator.naturalOrder())
-        .map(best -> estimates.get(values.indexOf(best)));
+    return IntStream.range(0, values.size())
+        .boxed()
+        .sorted(Comparator.<Integer, Double>comparing(values::get).reversed())
+        .map(estimates::get)
+        .toList();
+  }
+
+  /**
+   * Repeats stage 3 with the AR polynomial as the MA one (Steiglitz and McBride). That suits a
+   * plant whose noise is all in its sensors, where the long ARX model says little about the MA
+   * part.
+   */
+  private ArmaxModel outputError(double[] covariance) {
+    FilteredRegression regression =
+        new FilteredRegression(series, runs, options.intercept(), progress);
+    ArmaxModel model = plainArx().toBuilder().covariance(covariance).build();
+    for (int pass = 0; pass < OUTPUT_ERROR_PASSES; pass++) {
+      double[][] shared = Arrays.copyOf(model.arPolynomial(), Math.min(orders.na(), orders.nc()));
+      model = regression.fit(filterable(model.toBuilder().maPolynomial(shared).build()), true);
+    }
+    return model;
   }
 
   /** Without an MA part, or without the rows for stage 1, the stages come down to least squares. */

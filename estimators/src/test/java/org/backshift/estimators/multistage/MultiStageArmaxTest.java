@@ -14,6 +14,7 @@ import org.backshift.estimators.InputException;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Likelihood;
+import org.backshift.estimators.model.Orders;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Simulation;
 import org.backshift.estimators.model.Term;
@@ -89,6 +90,22 @@ class MultiStageArmaxTest {
               MatrixPolynomials.radius(
                   new MaEstimates(response, 2, 2, 3).first(form).orElseThrow(), 2))
           .isLessThan(1);
+    }
+  }
+
+  /** Knudsen's third-order plant with noise in its sensor alone has a low second maximum. */
+  @Test
+  void reachesTheHighestMaximumOfAnOutputErrorPlant() {
+    double[][] shared = {{-2.376802}, {1.932937}, {-0.533488}};
+    ArmaxModel.Builder plant =
+        ArmaxModel.builder(List.of("y"), List.of("u"), new Orders(3, 3, 3, List.of(1)));
+    IntStream.rangeClosed(1, 3).forEach(lag -> plant.input(lag, 0, 0, 0.00755));
+    ArmaxModel truth =
+        plant.arPolynomial(shared).maPolynomial(shared).covariance(0, 0, 0.01).build();
+    for (int record = 0; record < 150; record++) {
+      Series series = Simulation.draw(truth, 500, new Random(record * 7919L));
+      Fit fit = fit(series, MultiStageOptions.builder().na(3).nb(3).nc(3).delays(List.of(1)));
+      assertThat(fit.likelihood().value()).isGreaterThan(Likelihood.of(truth, series).value());
     }
   }
 
