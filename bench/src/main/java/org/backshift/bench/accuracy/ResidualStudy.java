@@ -35,10 +35,10 @@ public final class ResidualStudy {
   private static final int ROWS = 500;
   private static final double LEVEL = 0.05;
 
-  private static final ArmaxModel ARMA =
+  static final ArmaxModel ARMA =
       ArmaxModel.arma("y", 1, new double[] {1.5, -0.7}, new double[] {0.5}, 1);
 
-  private static final ArmaxModel ARMAX =
+  static final ArmaxModel ARMAX =
       ArmaxModel.builder(List.of("y"), List.of("u"), new Orders(2, 2, 1, List.of(1)))
           .coefficients(new double[] {1, 1.5, -0.7, 1, 0.5, 0.5})
           .covariance(0, 0, 1)
@@ -76,7 +76,8 @@ public final class ResidualStudy {
           new Case("Two outputs, near, slow inputs", MimoSystems.NEAR, SLOW),
           new Case("ARMAX, slow input, 100 rows", ARMAX, SLOW, 100),
           new Case("ARMAX, slow input, 5% gaps", ARMAX, ResidualStudy::withGaps),
-          new Case("Damping 0.5, 10 segments", DAMPED, ResidualStudy::inSegments));
+          new Case("ARMAX, 10 segments", ARMAX, random -> inSegments(ARMAX, random)),
+          new Case("Damping 0.5, 10 segments", DAMPED, random -> inSegments(DAMPED, random)));
 
   private final int records;
 
@@ -108,9 +109,9 @@ public final class ResidualStudy {
     return series;
   }
 
-  private static Series inSegments(RandomGenerator random) {
+  private static Series inSegments(ArmaxModel truth, RandomGenerator random) {
     // Stretches 200 rows apart are as good as independent.
-    Series whole = BINARY.record(DAMPED, 5 * ROWS, random);
+    Series whole = BINARY.record(truth, 5 * ROWS, random);
     double[][] signals = whole.signals();
     Arrays.setAll(
         signals,
@@ -207,7 +208,7 @@ public final class ResidualStudy {
         .toList();
   }
 
-  private static ArmaxModel fit(Series series, Orders orders) {
+  static ArmaxModel fit(Series series, Orders orders) {
     MultiStageOptions.Builder options = MultiStageOptions.builder().na(orders.na()).nc(orders.nc());
     if (orders.nb() > 0) {
       options.nb(orders.nb()).delays(orders.delays());
