@@ -24,14 +24,32 @@ final class Battery {
   private final Lags lags;
   private final FitCost cost;
   private final double quantile;
+  private final InputRegressions regressions;
   private final Progress progress;
 
   Battery(Sample sample, Lags lags, FitCost cost, double significance, Progress progress) {
+    this(
+        sample,
+        lags,
+        cost,
+        Math.sqrt(2) * Erf.erfcInv(significance),
+        new InputRegressions(sample.inputs, lags, progress),
+        progress);
+  }
+
+  private Battery(
+      Sample sample,
+      Lags lags,
+      FitCost cost,
+      double quantile,
+      InputRegressions regressions,
+      Progress progress) {
     this.sample = sample;
     this.lags = lags;
     this.cost = cost;
     this.progress = progress;
-    quantile = Math.sqrt(2) * Erf.erfcInv(significance);
+    this.quantile = quantile;
+    this.regressions = regressions;
     for (int output = 0; output < sample.residuals.length; output++) {
       double[] own = ljungBox(output);
       for (int input = 0; input < sample.inputs.length; input++) {
@@ -46,6 +64,11 @@ final class Battery {
       joint();
     }
     tests.sort(Comparator.comparing(TestResult::kind));
+  }
+
+  /** The same tests of other residuals. */
+  Battery on(double[][] others) {
+    return new Battery(sample.withResiduals(others), lags, cost, quantile, regressions, progress);
   }
 
   /** How many tests the verdict rests on. */
@@ -96,9 +119,7 @@ final class Battery {
   private void crossCorrelation(int output, int input, double[] own) {
     Rows rows = sample.rows[output];
     String source = sample.series.inputNames().get(input);
-    double[][] signal = {sample.inputs[input].values};
-    LagRegression regression =
-        new LagRegression(signal, lags.firstOf(input), lags.lastOf(input), rows, progress);
+    LagRegression regression = regressions.of(input, rows);
     double[] products = regression.products(sample.residuals[output].values);
     double df = regression.rank - cost.cross[output][input];
     double free = rows.count - Math.max(1, cost.coefficients[output]);

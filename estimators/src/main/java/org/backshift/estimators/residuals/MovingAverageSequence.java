@@ -81,12 +81,14 @@ final class MovingAverageSequence {
   /** Algorithm 1, for one output. */
   double[][] backforecast() {
     int order = model.orders().nc();
+    double reach = BLOCK_ROWS + Math.log(1e-60) / Math.min(-1e-12, Math.log(model.largestMaRoot()));
     double[][] noise = {values[0].clone()};
     RecursiveFilter filter = new RecursiveFilter(model.maPolynomial(), 1);
     for (Stretch stretch : rows.stretches) {
-      // Step 2: the backward noise.
+      // Step 2: the backward noise, from the last row that can still reach the first ones.
+      int last = (int) Math.min(stretch.to(), stretch.from() + reach);
       filter.reset();
-      for (int to = stretch.to(); to > stretch.from(); to -= BLOCK_ROWS) {
+      for (int to = last; to > stretch.from(); to -= BLOCK_ROWS) {
         progress.checkCancelled();
         filter.backward(noise, Math.max(stretch.from(), to - BLOCK_ROWS), to);
       }
@@ -98,7 +100,7 @@ final class MovingAverageSequence {
         }
       }
       // Steps 4 and 5: forwards, through those values and on.
-      System.arraycopy(values[0], stretch.from(), noise[0], stretch.from(), stretch.length());
+      System.arraycopy(values[0], stretch.from(), noise[0], stretch.from(), last - stretch.from());
       filter.reset();
       filter.forward(before, 0, order);
       forward(filter, noise, stretch);

@@ -58,7 +58,7 @@ public final class ResidualCheck {
       verdict =
           new Diagnosis(model, battery, isFitted(), options.significance()).verdict(search, lags);
     }
-    directStart = testDirectStart(sample, cost, progress);
+    directStart = testDirectStart();
   }
 
   public static ResidualCheck of(ArmaxModel model, Series series, ResidualOptions options) {
@@ -117,17 +117,12 @@ public final class ResidualCheck {
     }
   }
 
-  private @Nullable DirectStart testDirectStart(Sample sample, FitCost cost, Progress progress) {
+  private @Nullable DirectStart testDirectStart() {
     if (!hasTransient() || residuals.sequence.rows.count < lags.own() + FEWEST_RESIDUALS) {
       return null;
     }
     double[][] values = residuals.sequence.direct();
-    if (residuals.overflows(values)) {
-      return null;
-    }
-    Sample direct = sample.withResiduals(values);
-    return new DirectStart(
-        values, new Battery(direct, lags, cost, options.significance(), progress));
+    return residuals.overflows(values) ? null : new DirectStart(values, battery.on(values));
   }
 
   private boolean hasTransient() {

@@ -1,0 +1,38 @@
+package org.backshift.estimators.residuals;
+
+import java.util.Arrays;
+import org.backshift.estimators.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Each input's lags as regressors. They are kept, since most residuals lie in the same rows. */
+final class InputRegressions {
+  private final Centred[] inputs;
+  private final Lags lags;
+  private final Progress progress;
+  private final @Nullable LagRegression[] kept;
+  private @Nullable Rows keptRows;
+
+  InputRegressions(Centred[] inputs, Lags lags, Progress progress) {
+    this.inputs = inputs;
+    this.lags = lags;
+    this.progress = progress;
+    kept = new LagRegression[inputs.length];
+  }
+
+  LagRegression of(int input, Rows rows) {
+    if (keptRows == null || !keptRows.stretches.equals(rows.stretches)) {
+      Arrays.fill(kept, null);
+      keptRows = rows;
+    }
+    LagRegression regression = kept[input];
+    if (regression == null) {
+      double[][] signal = {inputs[input].values};
+      regression =
+          new LagRegression(signal, lags.firstOf(input), lags.lastOf(input), rows, progress);
+      // A hundred inputs at a thousand lags would not fit in memory together.
+      kept[input] =
+          (long) inputs.length * lags.span() * lags.span() < 1_000_000 ? regression : null;
+    }
+    return regression;
+  }
+}
