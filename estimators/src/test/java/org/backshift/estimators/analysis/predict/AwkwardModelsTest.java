@@ -71,7 +71,7 @@ class AwkwardModelsTest {
   private static Analysis predictor(DataOptions layout, Random random) {
     PredictOptions.Builder options =
         PredictOptions.builder()
-            .kind(PredictOptions.Kind.values()[random.nextInt(3)])
+            .kind(List.of(PredictOptions.Kind.values()).get(random.nextInt(3)))
             .steps(1 + random.nextInt(3) * random.nextInt(30))
             .horizon(random.nextInt(2) * random.nextInt(60))
             .holdInputs(random.nextBoolean());
@@ -84,8 +84,9 @@ class AwkwardModelsTest {
   private static Analysis residualTest(DataOptions layout, Random random) {
     ResidualOptions.Builder options =
         ResidualOptions.builder()
-            .method(ResidualOptions.Method.values()[random.nextInt(2) * random.nextInt(5)])
-            .fitted(ResidualOptions.Fitted.values()[random.nextInt(3)]);
+            .method(
+                List.of(ResidualOptions.Method.values()).get(random.nextInt(2) * random.nextInt(5)))
+            .fitted(List.of(ResidualOptions.Fitted.values()).get(random.nextInt(3)));
     if (random.nextInt(4) == 0) {
       options.lags(1 + random.nextInt(60));
     }
