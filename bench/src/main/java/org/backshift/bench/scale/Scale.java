@@ -1,0 +1,106 @@
+package org.backshift.bench.scale;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.backshift.bench.speed.Markdown;
+import org.backshift.estimators.report.Words;
+
+/** Prints the scale tables of docs/speed.md. Arguments: analyses by name, "long" and "fleet". */
+public final class Scale {
+  private static final double LONG_SECONDS = 30;
+  private static final double FLEET_SECONDS = 180;
+  private static final double TWO_CORE_GAIN = 1.7;
+
+  private record Outcome(double seconds, String result) {}
+
+  private Scale() {}
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    List<String> known =
+        Stream.concat(Growth.ANALYSES.stream(), Stream.of("long", "fleet")).toList();
+    List<String> parts = arguments.length == 0 ? known : List.of(arguments);
+    if (!known.containsAll(parts)) {
+      System.err.println("The arguments can be: " + String.join(" ", known));
+      System.exit(2);
+    }
+    System.out.println(Markdown.machine());
+    List<String> analyses = parts.stream().filter(Growth.ANALYSES::contains).toList();
+    if (!analyses.isEmpty()) {
+      Growth.header();
+      analyses.forEach(Growth::measure);
+    }
+    if (analyses.size() < parts.size()) {
+      Markdown.header("job", "heap", "threads", "time", "target", "result");
+    }
+    if (parts.contains("long")) {
+      Outcome outcome = run("1g", "long");
+      row(
+          "4x4 ARMAX(3,3,3), " + Words.count(LargeJob.LONG_ROWS, "row"),
+          "1 GB",
+          1,
+          outcome,
+          within(outcome, LONG_SECONDS));
+    }
+    if (parts.contains("fleet")) {
+      fleet();
+    }
+  }
+
+  private static void fleet() throws IOException, InterruptedException {
+    String job =
+        "LD² Order Select, "
+            + Words.count(LargeJob.FLEET_GROUPS, "group")
+            + " of "
+            + Words.count(LargeJob.FLEET_ROWS, "row");
+    Outcome two = run("2g", "fleet", "2");
+    row(job, "2 GB", 2, two, within(two, FLEET_SECONDS));
+    Outcome one = run("2g", "fleet", "1");
+    double gain = one.seconds / two.seconds;
+    row(
+        job,
+        "2 GB",
+        1,
+        one,
+        "two are "
+            + Words.decimals(gain, 2)
+            + " times faster ("
+            + TWO_CORE_GAIN
+            + "), "
+            + Markdown.verdict(gain >= TWO_CORE_GAIN));
+  }
+
+  private static String within(Outcome outcome, double seconds) {
+    return Markdown.time(seconds) + ", " + Markdown.verdict(outcome.seconds <= seconds);
+  }
+
+  private static void row(String job, String heap, int threads, Outcome outcome, String target) {
+    Markdown.row(
+        job, heap, String.valueOf(threads), Markdown.time(outcome.seconds), target, outcome.result);
+  }
+
+  private static Outcome run(String heap, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + heap,
+                "-cp",
+                System.getProperty("java.class.path"),
+                LargeJob.class.getName()));
+    command.addAll(List.of(arguments));
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    List<String> lines =
+        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+            .lines()
+            .toList();
+    return process.waitFor() == 0
+        ? new Outcome(Double.parseDouble(lines.get(0)), lines.get(1))
+        : new Outcome(Double.NaN, "**failed**");
+  }
+}
