@@ -129,8 +129,8 @@ final class Diagnosis {
         Cause.INPUT_LAG,
         "the input %s acts on %s at lag %s, which the model lacks."
             .formatted(input, output, term.lag()),
-        "Refit with delay %s for it and input order (nb) %s or more, or leave both to be chosen."
-                .formatted(first, last - first + 1)
+        "Refit with delay %s for %s and input order (nb) %s or more, or leave both to be chosen."
+                .formatted(first, input, last - first + 1)
             + (term.lag() == 0
                 ? " But if a controller sets the input from the same row's output, this correlation is feedback and no fault."
                 : ""));
@@ -149,7 +149,7 @@ final class Diagnosis {
     return failure(
         Cause.COEFFICIENTS,
         "its coefficients do not suit these rows.",
-        "No term seems to be missing, so refit with the same orders on recent rows.");
+        "No term seems to be missing from it, so refit with the same orders on recent rows.");
   }
 
   private Verdict failure(Cause cause, String finding, String nextStep) {

@@ -79,14 +79,21 @@ final class FitCost {
       LagRegression past =
           new LagRegression(signal, lags.firstOf(input), lags.lastOf(input), rows, progress);
       for (int output = 0; output < outputs; output++) {
-        cost.cross[output][input] = sensitivities.overlap(past, output);
+        double shared = lessChance(sensitivities.overlap(past, output), past, share, rows);
+        double all = sample.rows[output].count;
+        cost.cross[output][input] =
+            shared + (past.rank - shared) * (share - shared) / (all - shared);
       }
     }
     return cost;
   }
 
-  /** Unrelated directions overlap a little too, which a correlation's denominator makes up for. */
+  /**
+   * Subspaces of r and s dimensions that share x overlap by x + (r - x)(s - x) / (n - x) in n rows.
+   * This solves for x. A correlation's denominator makes up for the rest; a regression's does not.
+   */
   private static double lessChance(double overlap, LagRegression past, double share, Rows rows) {
-    return Math.max(0, overlap - past.rank * (share - overlap) / (rows.count - past.rank));
+    double free = Math.max(1, rows.count + overlap - past.rank - share);
+    return Math.max(0, (overlap * rows.count - past.rank * share) / free);
   }
 }

@@ -21,6 +21,11 @@ final class MissingTerm {
   /** One more AR lag and one more MA lag often gain the same; the MA lag then gets the credit. */
   private static final double AR_HANDICAP = 0.9;
 
+  /**
+   * With many signals one fault fails hundreds of tests, and the worst few are enough to find it.
+   */
+  private static final int MOST_TESTS = 8;
+
   private final ArmaxModel model;
   private final Sensitivities sensitivities;
   private final double[] rest;
@@ -46,12 +51,19 @@ final class MissingTerm {
         && TestResult.chiSquareTail(refitScore, terms) < significance;
   }
 
-  /** The best of the terms that could explain these failed tests, if it is a clear gain. */
+  /**
+   * The best of the terms that could explain these failed tests (worst first), if it is a clear
+   * gain.
+   */
   Optional<Term> best(List<TestResult> failed, Lags lags) {
     Optional<Term> best = Optional.empty();
     double highest = CLEAR;
     for (Term term :
-        failed.stream().flatMap(test -> suspects(test, lags).stream()).distinct().toList()) {
+        failed.stream()
+            .limit(MOST_TESTS)
+            .flatMap(test -> suspects(test, lags).stream())
+            .distinct()
+            .toList()) {
       double score = model.value(term) != 0 ? 0 : score(term);
       if (score > highest) {
         highest = score;

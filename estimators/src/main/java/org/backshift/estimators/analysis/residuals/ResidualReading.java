@@ -23,15 +23,15 @@ record ResidualReading(ArmaxModel model, ResidualCheck check, double significanc
           case EXACT -> "are the exact ones";
           case INNOVATIONS, AUTOMATIC -> "are standardised innovations";
         };
-    return "The overall p-value is %s, which allows for %s. The %s residuals %s, %s. %s"
+    return "The overall p-value is %s%s. The %s residuals %s, %s. %s"
         .formatted(
             Words.pValue(check.verdict().pValue()),
-            Words.count(check.countedTests(), "test"),
+            check.countedTests() > 1 ? ", which allows for " + check.countedTests() + " tests" : "",
             Words.count(check.rows()),
             method,
             check.residuals().reason(),
             check.isFitted()
-                ? "The tests allow for the model's having been fitted on these rows."
+                ? "The model was fitted on these rows, and the tests allow for that."
                 : "The tests take the model as not fitted on these rows.");
   }
 
