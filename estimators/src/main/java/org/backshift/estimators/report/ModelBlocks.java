@@ -61,6 +61,10 @@ public final class ModelBlocks {
             .anyMatch(pole -> zeros.stream().anyMatch(zero -> nearlyMeet(pole, zero)))) {
       caption += " A pole and a zero nearly meet: lower orders may do as well.";
     }
+    if (!model.differencing().isNone()) {
+      caption +=
+          " This holds for the changes: differencing adds poles on the circle, which are not drawn.";
+    }
     return Blocks.roots("Poles and zeros", caption, poles, "Zeros of the noise", zeros);
   }
 

@@ -52,25 +52,34 @@ public final class ModelReading {
   private static String structure(ArmaxModel model) {
     Orders orders = model.orders();
     boolean differenced = !model.differencing().isNone();
-    String subject =
-        (differenced ? "the " + changes(model.differencing()) + " in " : "")
-            + Words.list(model.outputNames());
-    String its = model.outputCount() == 1 || differenced ? "its" : "their";
+    String names = Words.list(model.outputNames());
+    String opening =
+        differenced
+            ? "The model describes changes in "
+                + names
+                + ": the "
+                + changes(model.differencing())
+                + ". It"
+            : "The model";
+    String subject = differenced ? "these" : names;
+    String its = model.outputCount() == 1 && !differenced ? "its" : "their";
     List<String> sources = new ArrayList<>();
     if (orders.na() > 0) {
       sources.add("from " + its + " own " + last(orders.na(), "value"));
     }
     if (orders.nb() > 0) {
-      sources.add("from " + (differenced ? "that in " : "") + Words.list(model.inputNames()));
+      sources.add(
+          "from " + (differenced ? "the changes in " : "") + Words.list(model.inputNames()));
     }
     if (orders.nc() > 0) {
       sources.add("from the " + last(orders.nc(), "prediction error"));
     }
     return sources.isEmpty()
-        ? "The model treats "
+        ? opening
+            + " treats "
             + subject
             + " as pure noise: earlier rows add nothing to a prediction."
-        : "The model predicts " + subject + " " + series(sources) + ".";
+        : opening + " predicts " + subject + " " + series(sources) + ".";
   }
 
   /** With a comma before the last part, since the parts may hold an "and" of their own. */
@@ -148,17 +157,18 @@ public final class ModelReading {
   }
 
   private static String effect(Effect effect) {
-    String condition = "If " + effect.input() + " is raised by 1 and held there, ";
+    String condition = "If " + effect.input() + " is raised by 1 and held there, the model ";
     if (effect.isUnclear()) {
       return condition
+          + "shows no clear lasting change in "
           + effect.output()
-          + " shows no clear lasting change"
           + interval(effect.gain(), effect.margin());
     }
     double size = Math.abs(effect.gain());
     return condition
+        + "expects "
         + effect.output()
-        + " ends up "
+        + " to end up "
         + Words.number(size, 3)
         + (effect.gain() < 0 ? " lower" : " higher")
         + interval(size, effect.margin());

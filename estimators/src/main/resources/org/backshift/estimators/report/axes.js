@@ -52,7 +52,11 @@ function widen([low, high], share) {
 // So values are drawn in a unit near their range, or as logarithms, and labelled as they were.
 function makeScale(axis, [low, high]) {
   if (axis.scale === "LOG") {
-    return { to: Math.log10, from: value => Number((10 ** value).toPrecision(2)) };
+    return { to: Math.log10, from: value => Number((10 ** value).toPrecision(3)) };
+  }
+  // ECharts' own time axis picks years such as 1972, 1985 and 1998.
+  if (axis.scale === "TIME" && high - low > 5 * YEAR) {
+    return { to: value => 1970 + value / YEAR, from: Math.round, years: true };
   }
   const range = high - low || Math.abs(high) || 1;
   const unit = axis.scale === "LINEAR" && (range < 1e-4 || range > 1e12) ? 10 ** Math.floor(Math.log10(range)) : 1;
@@ -61,7 +65,7 @@ function makeScale(axis, [low, high]) {
 
 // The smallest round step that gives at most this many intervals.
 function tickStep(axis, low, high, intervals) {
-  const whole = axis.scale === "COUNT" || (axis.scale === "LOG" && high - low > 1.2);
+  const whole = axis.scale === "COUNT" || axis.scale === "YEARS" || (axis.scale === "LOG" && high - low > 1.2);
   const least = Math.max((high - low) / intervals, whole ? 1 : 0);
   const power = 10 ** Math.floor(Math.log10(least));
   return power * [1, 2, 5, 10].find(factor => factor * power >= least);
@@ -69,6 +73,7 @@ function tickStep(axis, low, high, intervals) {
 
 // An axis that ends where the data end.
 function tightAxis(axis, scale, [low, high], width) {
+  if (scale.years) return tightAxis({ scale: "YEARS", plain: true }, { from: scale.from }, [low - 0.005, high], width);
   if (axis.scale === "TIME") return timeAxis(low, high, Math.max(3, Math.floor(width / 120)));
   const label = value => formatValue(axis, scale.from(value));
   const room = Math.max(55, 1.3 * margin([label(Math.round(low)), label(Math.round(high))]));
@@ -85,8 +90,9 @@ function tightAxis(axis, scale, [low, high], width) {
 
 // An axis that starts and ends on a tick, with the labels of all its ticks.
 function roundAxis(axis, scale, [low, high]) {
-  const interval = tickStep(axis, low, high, 7);
-  const [first, last] = [Math.floor(low / interval + 1e-6), Math.ceil(high / interval - 1e-6)];
+  const interval = Math.max(tickStep(axis, low, high, 7), axis.scale === "LOG" ? 1 : 0);
+  const first = Math.floor(low / interval + 1e-6);
+  const last = Math.max(first + 1, Math.ceil(high / interval - 1e-6));
   const label = value => formatValue(axis, scale.from(Math.round(value / interval) * interval + 0));
   return {
     option: { ...plainAxis("value", label), min: first * interval, max: last * interval, interval },
@@ -96,7 +102,7 @@ function roundAxis(axis, scale, [low, high]) {
 
 function timeAxis(low, high, ticks) {
   const option = plainAxis("time", {
-    year: "{yyyy}",
+    year: high - low < DAY ? "{HH}:{mm}" : "{yyyy}",
     month: high - low < 120 * DAY ? "{d} {MMM}" : "{MMM} {yyyy}",
     day: "{d} {MMM}",
     hour: "{HH}:{mm}",

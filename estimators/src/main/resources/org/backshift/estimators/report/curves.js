@@ -22,7 +22,9 @@ function curvesFigure(chart) {
   const [first, last] = extent(...traces.map(trace => trace.x));
   // Years read badly with a thousands separator.
   chart.x.plain = last < 1e4;
-  const span = chart.x.scale === "TIME" ? ` (${formatTime(first)} to ${formatTime(last)})` : "";
+  // Times without a date arrive as times of the first day of 1970.
+  chart.x.timeOfDay = first >= 0 && last > 0 && last < DAY;
+  const span = chart.x.scale === "TIME" ? ` (${formatValue(chart.x, first)} to ${formatValue(chart.x, last)})` : "";
   return {
     empty: traces.every(trace => trace.y.every(value => value === null)) && !chart.unitCircle,
     height: scattered ? 280 : chart.half ? 210 : 250,
@@ -113,7 +115,7 @@ function lineSeries(trace, line, data) {
     ...line,
     data,
     z: trace.depth,
-    step: trace.mark === "STEPS" && "end",
+    step: trace.mark === "STEPS" && data.length <= 100 && "end",
     showSymbol: dotted,
     symbolSize: dotted ? (_, item) => (isAlone(item.dataIndex) ? (data.length > 100 ? 4 : 7) : 0) : 5,
     lineStyle: { width: trace.width },
@@ -154,7 +156,7 @@ function addUnitCircle(option, traces, width, height) {
   const side = Math.min(width - 60, height - 30);
   option.grid = { left: (width - side) / 2 + 10, right: (width - side) / 2 - 10, top: 6, height: side };
   for (const axis of [option.xAxis, option.yAxis]) {
-    Object.assign(axis, plainAxis("value", formatNumber), { min: -reach, max: reach, splitNumber: 4, interval: null, minInterval: null, maxInterval: null });
+    Object.assign(axis, plainAxis("value", value => formatNumber(value)), { min: -reach, max: reach, splitNumber: 4, interval: null, minInterval: null, maxInterval: null });
     Object.assign(axis.axisLabel, { showMinLabel: false, showMaxLabel: false });
     Object.assign(axis.axisLine, { show: true, onZero: true });
   }

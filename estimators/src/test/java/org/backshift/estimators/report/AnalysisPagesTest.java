@@ -141,6 +141,19 @@ class AnalysisPagesTest {
   }
 
   @Test
+  void aDirectStartThatExplodesDoesNotFlattenTheResiduals(Browser browser) {
+    Table model = Tables.parse("term,output,source,lag,value\nma,y,y,1,1.5");
+    Table data = Table.of(List.of(Column.numbers("y", Tables.autoregression(0, 200, 4))));
+    browser.check(
+        "exploding-start",
+        run(new ResidualAnalysis(DataOptions.DEFAULT, ResidualOptions.defaults()), model, data)
+            .report());
+
+    assertThat(browser.text()).contains("left out where it is over 20 times");
+    assertThat(browser.drawnTexts()).noneMatch(label -> label.contains("e"));
+  }
+
+  @Test
   void aMillionRowsGiveASmallPageThatKeepsASpike(Browser browser) {
     double[] values = Tables.autoregression(0.9, 1_000_000, 2);
     values[654_321] = 90;

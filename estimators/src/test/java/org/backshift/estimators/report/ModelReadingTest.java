@@ -41,14 +41,14 @@ class ModelReadingTest {
     assertThat(ModelReading.of(fit(heater(-2), 0.01)).lines())
         .containsExactly(
             "The model predicts heat from its own last value, and from power. One row ahead, its typical error is 2.",
-            "A change in power starts to act after 3 rows. If power is raised by 1 and held there, heat ends up 8 lower (95% interval 7.37 to 8.63).",
+            "A change in power starts to act after 3 rows. If power is raised by 1 and held there, the model expects heat to end up 8 lower (95% interval 7.37 to 8.63).",
             "A disturbance dies away: its slowest part halves about every 2.4 rows.");
   }
 
   @Test
   void claimsNoEffectThatTheDataDoNotShow() {
     assertThat(ModelReading.of(fit(heater(0.01), 0.1)))
-        .contains("heat shows no clear lasting change");
+        .contains("shows no clear lasting change in heat");
   }
 
   /** R's AR(2) for the yearly sunspots has its poles at the angle 2 pi / 10.8. */
@@ -74,7 +74,8 @@ class ModelReadingTest {
             .withDifferencing(new Differencing(1, 12));
 
     assertThat(ModelReading.of(fit))
-        .contains("the row-to-row change of the change over 12 rows in sales as pure noise");
+        .contains(
+            "changes in sales: the row-to-row change of the change over 12 rows. It treats these as pure noise");
   }
 
   /**

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.backshift.estimators.report.Samples.values;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.List;
 import org.backshift.estimators.report.Plot.Tone;
 import org.junit.jupiter.api.BeforeAll;
@@ -118,10 +119,24 @@ class PageTest {
             .halfWidth()
             .line("y", Tone.MODEL, new double[] {Double.NaN})
             .build());
+    Domain morning = new Domain(Axis.time("clock"), row -> 36e5 * (8 + row));
+    section.add(
+        Plot.over("Nearly flat", morning, Axis.log("y"))
+            .line("y", Tone.MODEL, new double[] {0.11, 0.112, 0.113})
+            .build());
+    Domain years =
+        new Domain(
+            Axis.time("date"), row -> LocalDate.of(1959 + 25 * row, 4, 1).toEpochDay() * 864e5);
+    section.add(
+        Plot.over("Fifty years", years, Axis.linear("y"))
+            .line("y", Tone.MODEL, new double[] {1, 3, 2})
+            .build());
     browser.check("scales", Report.of("Scales", section.build()));
 
-    assertThat(browser.drawnTexts()).contains("5e-13", "1,000,000,000.005", "5e24");
-    assertThat(browser.text()).contains("no values to draw");
+    assertThat(browser.drawnTexts())
+        .contains("5e-13", "1,000,000,000.005", "5e24", "0.1", "09:00", "1960", "2000")
+        .doesNotContain("0.11");
+    assertThat(browser.text()).contains("no values to draw", "clock (08:00 to 10:00)");
   }
 
   @Test

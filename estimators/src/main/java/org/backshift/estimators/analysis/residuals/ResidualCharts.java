@@ -24,6 +24,9 @@ record ResidualCharts(
   private static final String DIRECT = "Direct start";
   private static final int INPUTS_PER_OUTPUT = 3;
 
+  /** A direct start that explodes would flatten the residuals to a straight line. */
+  private static final int FARTHEST_DIRECT = 20;
+
   List<Block> blocks(double significance) {
     List<Block> blocks = new ArrayList<>(List.of(ModelBlocks.equation(model)));
     String band = Words.number(100 * (1 - significance), 6) + "% band";
@@ -59,18 +62,30 @@ record ResidualCharts(
   }
 
   private Block residuals(int output) {
-    String name = model.outputNames().get(output);
+    double[] own = check.residuals().values(output);
     Plot plot =
-        Plot.over(name + ": residuals", domain, Axis.linear("Residual"))
-            .caption(
-                "Residuals are what the model fails to predict. They should look like noise of one size throughout."
-                    + (check.directStart().isPresent()
-                        ? " The direct start takes the noise before the first row as zero. Where its line does not show, the two agree."
-                        : ""));
-    check
-        .directStart()
-        .ifPresent(direct -> plot.line(DIRECT, Tone.CONTRAST, direct.values(output)));
-    return plot.line("Residual", Tone.MODEL, check.residuals().values(output)).build();
+        Plot.over(model.outputNames().get(output) + ": residuals", domain, Axis.linear("Residual"));
+    String caption =
+        "Residuals are what the model fails to predict. They should look like noise of one size throughout.";
+    if (check.directStart().isPresent()) {
+      double[] direct = check.directStart().get().values(output);
+      double limit =
+          FARTHEST_DIRECT
+              * Arrays.stream(own).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+      double[] drawn =
+          Arrays.stream(direct)
+              .map(value -> Math.abs(value) > limit ? Double.NaN : value)
+              .toArray();
+      plot.line(DIRECT, Tone.CONTRAST, drawn);
+      caption +=
+          " The direct start takes the noise before the first row as zero. "
+              + (Arrays.equals(direct, drawn)
+                  ? "Where its line does not show, the two agree."
+                  : "It is left out where it is over "
+                      + FARTHEST_DIRECT
+                      + " times the largest residual.");
+    }
+    return plot.caption(caption).line("Residual", Tone.MODEL, own).build();
   }
 
   private Block correlations(Correlations own, String band, boolean paired) {
