@@ -50,7 +50,7 @@ record ArmmaxPage(Sample sample, ArmmaxState state, PredictionColumns columns, d
     Plot plot =
         Plot.over("Which MA part was at work", sample.domain(), Axis.share("Probability"))
             .caption(
-                "Each row is judged from the rows up to it. Where another colour takes over, the noise changed.");
+                "Each row is judged from the rows up to it. Where another colour takes over for long, the noise has probably changed. Brief swings, and those in the first rows, can be chance.");
     for (int component = 0; component < state.components().size(); component++) {
       plot =
           plot.stacked(
