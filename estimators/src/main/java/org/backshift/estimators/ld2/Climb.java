@@ -1,5 +1,6 @@
 package org.backshift.estimators.ld2;
 
+import java.util.function.DoubleUnaryOperator;
 import org.backshift.estimators.ld2.Candidate.Scoring;
 import org.backshift.estimators.model.Admissible;
 import org.backshift.estimators.numerics.Matrices;
@@ -24,12 +25,18 @@ final class Climb implements QuasiNewton.Objective {
     best = start;
   }
 
-  /** Stops when the gain still expected is below the tolerance. */
-  static Peak from(Arma start, ProfileLikelihood likelihood, double tolerance) {
+  /** Stops when the gain still expected is below the tolerance for the log-likelihood reached. */
+  static Peak from(Arma start, ProfileLikelihood likelihood, DoubleUnaryOperator tolerance) {
     Climb climb = new Climb(likelihood, Peak.without(start));
     QuasiNewton search = new QuasiNewton(climb, start.point());
-    boolean converged =
-        start.order().size() == 0 || search.minimise(tolerance, MOST_ITERATIONS, RENEWAL_GAIN);
+    boolean converged = true;
+    double used = Double.POSITIVE_INFINITY;
+    while (converged
+        && start.order().size() > 0
+        && tolerance.applyAsDouble(-search.value()) < used / 2) {
+      used = tolerance.applyAsDouble(-search.value());
+      converged = search.minimise(used, MOST_ITERATIONS, RENEWAL_GAIN);
+    }
     return climb.best.withScoring(Scoring.ofClimb(converged), search.iterations());
   }
 

@@ -75,14 +75,12 @@ public final class Ld2OrderSelect {
   }
 
   private Ld2Result byBic(ProfileLikelihood likelihood) {
-    OrderSearch search = new OrderSearch(likelihood, progress);
+    Peak longFilter = longFilter(likelihood);
+    OrderSearch search = new OrderSearch(likelihood, longFilter.logLikelihood(), progress);
     Grid grid = usual;
-    double[] reflections = reflections(Math.max(usual.filterOrder(), wide.highestP()));
-    NavigableMap<Order, DualEstimate> estimates =
-        DualEstimate.all(
-            new FilterMatrices(Arrays.copyOf(reflections, grid.filterOrder())), grid, progress);
+    NavigableMap<Order, DualEstimate> estimates = estimates(grid, grid.filterOrder());
     Standings standings = search.run(estimates);
-    if (asksForMore(standings.leader(), Arrays.copyOf(reflections, wide.highestP()), likelihood)) {
+    if (asksForMore(standings.leader(), longFilter)) {
       grid = wide;
       estimates = estimates(grid, grid.filterOrder());
       standings = search.run(estimates);
@@ -95,14 +93,18 @@ public final class Ld2OrderSelect {
         standings.leaderThat(observations::confirms), standings, grid, estimates, List.of());
   }
 
+  private Peak longFilter(ProfileLikelihood likelihood) {
+    return likelihood.evaluate(Burg.bestFilter(reflections(wide.highestP()), observations.rows()));
+  }
+
   /** Whether the leader is on an edge that may move, or an AR model beyond the edge beats it. */
-  private boolean asksForMore(Peak leader, double[] reflections, ProfileLikelihood likelihood) {
+  private boolean asksForMore(Peak leader, Peak longFilter) {
     int rows = observations.rows();
-    Arma filter = Burg.bestFilter(reflections, rows);
+
     return (usual.hasOnArEdge(leader.order()) && wide.highestP() > usual.highestP())
         || (usual.hasOnMaEdge(leader.order()) && wide.highestQ() > usual.highestQ())
-        || (filter.ar.length > usual.highestP()
-            && likelihood.evaluate(filter).score(rows) < leader.score(rows));
+        || (longFilter.order().p() > usual.highestP()
+            && longFilter.score(rows) < leader.score(rows));
   }
 
   private Ld2Result byThreshold(ProfileLikelihood likelihood) {
@@ -126,10 +128,14 @@ public final class Ld2OrderSelect {
       warnings.add(Warnings.drawnIn(observations.name()));
     }
     Standings standings =
-        options.refine()
-            ? throughGaps(new OrderSearch(likelihood, progress).run(estimates))
-            : unrefined(estimates, likelihood);
+        options.refine() ? refined(estimates, likelihood) : unrefined(estimates, likelihood);
     return result(standings.get(estimate.order()), standings, usual, estimates, warnings);
+  }
+
+  private Standings refined(
+      NavigableMap<Order, DualEstimate> estimates, ProfileLikelihood likelihood) {
+    double attainable = longFilter(likelihood).logLikelihood();
+    return throughGaps(new OrderSearch(likelihood, attainable, progress).run(estimates));
   }
 
   private Standings unrefined(Map<Order, DualEstimate> estimates, ProfileLikelihood likelihood) {
@@ -156,6 +162,7 @@ public final class Ld2OrderSelect {
             .withWarnings(warnings)
             .withWarnings(
                 Warnings.atEdge(observations.name(), chosen.order(), grid, observations.rows()));
+    fit = fit.withWarnings(Warnings.onTheCircle(observations.name(), fit, standings));
     Ranking ranking = new Ranking(fit, options.refine());
     ranking.addOthers(standings, observations);
     return new Ld2Result(fit, ranking.candidates(estimates), filterOrder(grid));

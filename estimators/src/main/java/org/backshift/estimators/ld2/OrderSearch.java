@@ -1,6 +1,8 @@
 package org.backshift.estimators.ld2;
 
+import java.util.HashSet;
 import java.util.NavigableMap;
+import java.util.Set;
 import org.backshift.estimators.Progress;
 
 /**
@@ -14,11 +16,20 @@ final class OrderSearch {
   /** The same for a candidate with a weight worth reading. */
   private static final double FINE = 1e-6;
 
+  /**
+   * A climb may also leave this share of its distance behind, which keeps the time linear in rows.
+   */
+  private static final double SHARE_OF_DISTANCE = 1e-4;
+
   private final ProfileLikelihood likelihood;
+  private final double attainable;
+  private final Set<Order> startedFromEstimate = new HashSet<>();
   private final Standings standings;
   private final Progress progress;
 
-  OrderSearch(ProfileLikelihood likelihood, Progress progress) {
+  /** Takes a log-likelihood that some model is known to attain. */
+  OrderSearch(ProfileLikelihood likelihood, double attainable, Progress progress) {
+    this.attainable = attainable;
     this.likelihood = likelihood;
     this.progress = progress;
     standings = new Standings(likelihood.rows());
@@ -45,12 +56,16 @@ final class OrderSearch {
 
   private void fitFirst(Arma estimate) {
     Order order = estimate.order();
-    climb(
-        standings
-            .nestedAbove(order, likelihood.evaluate(estimate).logLikelihood())
-            .map(nested -> nested.model().padded(order))
-            .orElse(estimate),
-        ROUGH);
+    standings
+        .nestedAbove(order, likelihood.evaluate(estimate).logLikelihood())
+        .ifPresentOrElse(
+            nested -> climb(nested.model().padded(order), ROUGH), () -> climbOnceFrom(estimate));
+  }
+
+  private void climbOnceFrom(Arma estimate) {
+    if (startedFromEstimate.add(estimate.order())) {
+      climb(estimate, ROUGH);
+    }
   }
 
   /**
@@ -65,12 +80,16 @@ final class OrderSearch {
         .filter(larger -> order.size() > 0 && standings.wouldContend(order, larger.logLikelihood()))
         .ifPresent(
             larger -> {
-              climb(estimate, ROUGH);
+              climbOnceFrom(estimate);
               climb(Sylvester.reduce(larger.model(), order), ROUGH);
             });
   }
 
   private void climb(Arma start, double tolerance) {
-    standings.offer(Climb.from(start, likelihood, tolerance));
+    standings.offer(
+        Climb.from(
+            start,
+            likelihood,
+            reached -> Math.max(tolerance, SHARE_OF_DISTANCE * (attainable - reached))));
   }
 }

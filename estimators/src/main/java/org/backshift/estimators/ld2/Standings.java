@@ -54,6 +54,12 @@ final class Standings {
     return Collections.min(peaks.values(), Comparator.comparingDouble(peak -> peak.score(rows)));
   }
 
+  Optional<Peak> bestThat(Predicate<Peak> test) {
+    return peaks.values().stream()
+        .filter(test)
+        .min(Comparator.comparingDouble(peak -> peak.score(rows)));
+  }
+
   List<Peak> contenders() {
     double limit = leader().score(rows) + CONTENTION;
     return peaks.values().stream().filter(peak -> peak.score(rows) < limit).toList();

@@ -1,9 +1,15 @@
 package org.backshift.estimators.ld2;
 
 import java.util.List;
+import org.backshift.estimators.model.Fit;
 
 /** What an analyst should know about how the orders were chosen. */
 final class Warnings {
+  private static final double ON_THE_CIRCLE = 0.9999;
+
+  /** A rough climb towards the circle stops short of it. */
+  private static final double CLEAR_OF_THE_CIRCLE = 0.99;
+
   private Warnings() {}
 
   static List<String> atEdge(String name, Order chosen, Grid grid, int rows) {
@@ -24,6 +30,25 @@ final class Warnings {
               + ", or difference a trend or season away (--difference, --season).");
     }
     return List.of();
+  }
+
+  /** In short records the likelihood often peaks there, though the true root lies inside. */
+  static List<String> onTheCircle(String name, Fit fit, Standings standings) {
+    Arma chosen = Arma.of(fit.model());
+    if (Polynomials.hasRootsWithin(chosen.ma, ON_THE_CIRCLE)) {
+      return List.of();
+    }
+    return standings
+        .bestThat(
+            peak ->
+                !peak.order().equals(chosen.order())
+                    && Polynomials.hasRootsWithin(peak.model().ma, CLEAR_OF_THE_CIRCLE))
+        .map(
+            peak ->
+                "The model chosen for '%s' can predict long new records badly, since an MA root on the unit circle never forgets an error. The best orders without such a root are AR %s and MA %s: set them in Multi-Stage MIMO ARMAX (--na, --nc)."
+                    .formatted(name, peak.order().p(), peak.order().q()))
+        .stream()
+        .toList();
   }
 
   static String nonePassed(String name, double threshold, int filterOrder) {

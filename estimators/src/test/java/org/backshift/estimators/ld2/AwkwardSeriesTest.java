@@ -114,6 +114,16 @@ class AwkwardSeriesTest {
   }
 
   @Test
+  void namesOtherOrdersWhenAnMaRootLiesOnTheCircle() {
+    double[] noise = Processes.draw(Arma.WHITE_NOISE, 301, 2);
+    Ld2Result result = fit(values(300, row -> noise[row + 1] - noise[row]));
+    assertThat(Arma.of(result.fit().model()).point())
+        .containsExactly(new double[] {-1}, within(1e-4));
+    assertThat(result.fit().warnings())
+        .anyMatch(warning -> warning.contains("best orders without such a root"));
+  }
+
+  @Test
   void aComputedColumnGetsItsOwnRecurrence() {
     assertRecurrence(row -> 3.0 * row + 1, -1);
     assertRecurrence(row -> row % 2, 1);
