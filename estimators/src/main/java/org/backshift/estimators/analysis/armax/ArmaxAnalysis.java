@@ -99,7 +99,9 @@ public final class ArmaxAnalysis extends Learner<MultiStageResult> {
   }
 
   private static String label(Orders orders) {
-    return ModelReading.name(orders)
-        + (orders.nb() == 0 ? "" : ", delay " + SummaryTable.delays(orders));
+    String delays =
+        (orders.delays().size() == 1 ? ", delay " : ", delays ")
+            + SummaryTable.delays(orders).replace(",", ", ");
+    return ModelReading.name(orders) + (orders.nb() == 0 ? "" : delays);
   }
 }

@@ -88,6 +88,11 @@ public abstract class Learner<R> implements Analysis {
     return List.of();
   }
 
+  /** A sentence or two that open the reading and the page, such as why these orders won. */
+  protected String conclusion(R result) {
+    return "";
+  }
+
   protected final Differencing differencing() {
     return options.differencing();
   }
@@ -211,7 +216,9 @@ public abstract class Learner<R> implements Analysis {
               + ", from "
               + Words.count(fit.likelihood().rows(), "row")
               + ". ";
-      return (opening + emptyEnd()).strip() + "\n" + ModelReading.of(fit);
+      return (conclusion(result) + "\n" + opening + emptyEnd()).strip()
+          + "\n"
+          + ModelReading.of(fit);
     }
 
     private String emptyEnd() {
@@ -226,6 +233,7 @@ public abstract class Learner<R> implements Analysis {
     public Section section() {
       Sample sample = data.load(job);
       return LearnerSection.of(fit, sample.series(), sample.domain())
+          .opening(conclusion(result))
           .reading(emptyEnd())
           .addAll(blocks(result))
           .build();

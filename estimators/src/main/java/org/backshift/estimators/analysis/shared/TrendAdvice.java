@@ -1,5 +1,6 @@
 package org.backshift.estimators.analysis.shared;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,10 @@ public final class TrendAdvice {
   /** The share of an output's variance that a straight line must explain to count as a trend. */
   private static final double TREND_SHARE = 0.5;
 
+  /** A random walk's level moves so much that its eighths' means hold some 80% of its variance. */
+  private static final double WANDER_SHARE = 0.4;
+
+  private static final int STRETCHES = 8;
   private static final int FEWEST_ROWS = 20;
 
   private TrendAdvice() {}
@@ -74,7 +79,11 @@ public final class TrendAdvice {
                 each ->
                     isTrend(each, rows)
                         && persists(each, rows, driven ? CLEAR_UNIT_ROOT : UNIT_ROOT))
-            .findFirst();
+            .findFirst()
+            .filter(
+                each ->
+                    each.modulus() >= 1
+                        || Arrays.stream(series.outputs()).anyMatch(TrendAdvice::wanders));
     // With inputs, a trend in an output may be their doing.
     List<String> trending =
         IntStream.range(0, driven ? 0 : series.outputCount())
@@ -112,6 +121,25 @@ public final class TrendAdvice {
                             ? "alternate from row to row"
                             : "repeat about every " + Words.number(period, 3) + " rows",
                         Math.round(period)));
+  }
+
+  /** A slow root can also be a minor part of a cycle, as in the yearly sunspots. */
+  private static boolean wanders(double[] column) {
+    double[] values = Arrays.stream(column).filter(value -> !Double.isNaN(value)).toArray();
+    double within = 0;
+    for (long stretch = 0; stretch < STRETCHES; stretch++) {
+      within +=
+          squares(
+              values,
+              (int) (values.length * stretch / STRETCHES),
+              (int) (values.length * (stretch + 1) / STRETCHES));
+    }
+    return within < (1 - WANDER_SHARE) * squares(values, 0, values.length);
+  }
+
+  private static double squares(double[] values, int from, int to) {
+    double mean = Arrays.stream(values, from, to).average().orElse(0);
+    return Arrays.stream(values, from, to).map(value -> (value - mean) * (value - mean)).sum();
   }
 
   /** The squared correlation of the values with their place in their segment. */

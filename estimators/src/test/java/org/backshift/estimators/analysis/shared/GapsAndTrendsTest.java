@@ -120,6 +120,14 @@ class GapsAndTrendsTest {
   }
 
   @Test
+  void theSunspotCycleIsNoTrend() {
+    assertThat(
+            fit(9, DataOptions.DEFAULT, SharedData.column("sunspot_year.csv", "sunspots"))
+                .warnings())
+        .isEmpty();
+  }
+
+  @Test
   void adviceEndsOnceItIsTaken() {
     assertThat(
             fit(1, DataOptions.DEFAULT.withDifference(1), Tables.autoregression(1, 200, 3))
