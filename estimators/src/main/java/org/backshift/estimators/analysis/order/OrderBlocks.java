@@ -26,6 +26,17 @@ final class OrderBlocks {
         .orElse(List.of());
   }
 
+  /** The choice and how clear it was, to open the reading. */
+  static String conclusion(Ld2Result result) {
+    Candidate chosen = result.chosen();
+    return "The chosen orders are na = "
+        + chosen.na()
+        + " and nc = "
+        + chosen.nc()
+        + "."
+        + result.runnerUp().map(rival -> " " + verdict(chosen, rival)).orElse("");
+  }
+
   static String name(Candidate candidate) {
     return ModelReading.name(Orders.arma(candidate.na(), candidate.nc()));
   }
@@ -38,7 +49,9 @@ final class OrderBlocks {
             : "The threshold rule chose, at " + Words.number(options.threshold()) + " on d. ";
     return Blocks.ranking(
         "Which orders fit best",
-        rule + verdict(result.chosen(), rival),
+        rule
+            + verdict(result.chosen(), rival)
+            + " A weight is about the chance that a candidate is the best of those tried.",
         "BIC",
         candidates.stream()
             .map(candidate -> name(candidate) + ", weight " + Words.percent(candidate.weight()))
@@ -58,7 +71,7 @@ final class OrderBlocks {
     } else {
       verdict = "BIC would choose " + name(rival) + " instead.";
     }
-    return verdict + " A weight is about the chance that a candidate is the best of those tried.";
+    return verdict;
   }
 
   private static Block bicMap(Ld2Result result) {
