@@ -93,6 +93,7 @@ public final class Backshift {
     Map<String, Supplier<AnalysisCommand>> commands = new LinkedHashMap<>();
     commands.put("armax", ArmaxCommand::new);
     commands.put("ar", ArCommand::new);
+    commands.put("order", OrderCommand::new);
     commands.put("armmax", ArmmaxCommand::new);
     commands.put("residuals", ResidualsCommand::new);
     commands.put("predict", PredictCommand::new);

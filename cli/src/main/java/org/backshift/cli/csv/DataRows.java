@@ -117,14 +117,18 @@ final class DataRows {
 
   /** Words where the signals belong, and no number or time anywhere. */
   private boolean isUnits(String[] cells) {
-    return Arrays.stream(signals)
-            .anyMatch(index -> index < cells.length && !CellText.isMissing(cells[index]))
+    return Arrays.stream(signals).anyMatch(index -> index < cells.length && isUnit(cells[index]))
         && Arrays.stream(cells)
             .allMatch(
                 cell ->
                     Double.isNaN(DecimalMark.POINT.parse(cell))
                         && Double.isNaN(DecimalMark.COMMA.parse(cell))
                         && !cell.matches("(?s)\\d\\d.*"));
+  }
+
+  /** A dash stands for no unit. */
+  private static boolean isUnit(String cell) {
+    return cell.equals("-") || !CellText.isMissing(cell);
   }
 
   private String[] fitted(String[] cells, long line) {
