@@ -91,12 +91,13 @@ public final class ResidualStudy {
     List<String> parts =
         arguments.length > 1
             ? List.of(arguments).subList(1, arguments.length)
-            : List.of("true", "fitted", "power");
+            : List.of("true", "fitted", "power", "new");
     for (String part : parts) {
       switch (part) {
         case "true" -> study.size(false);
         case "fitted" -> study.size(true);
         case "power" -> study.power();
+        case "new" -> study.newRows();
         default -> throw new IllegalArgumentException("There is no part '" + part + "'.");
       }
     }
@@ -145,6 +146,20 @@ public final class ResidualStudy {
               checks.stream()
                   .flatMap(check -> check.directStart().stream())
                   .mapToDouble(direct -> direct.pValue() < LEVEL ? 1 : 0)));
+    }
+  }
+
+  /** The coefficients' own errors count against a model on rows that its fit never saw. */
+  private void newRows() {
+    System.out.println("ARMAX, slow input, tested on 500 new rows: rows of the fit | % rejected");
+    for (int rows : new int[] {500, 2000, 10_000}) {
+      RandomGenerator random = new SplittableRandom(rows);
+      List<ResidualCheck> checks =
+          checks(
+              new Case("New rows", ARMAX, SLOW),
+              unused -> fit(SLOW.record(ARMAX, rows, random), ARMAX.orders()),
+              false);
+      System.out.printf("| %s | %s |%n", rows, rate(checks, check -> !check.verdict().passed()));
     }
   }
 

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Differencing;
 import org.backshift.estimators.model.RandomCases;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Simulation;
+import org.backshift.estimators.model.Term;
 import org.backshift.estimators.predict.PredictOptions.Kind;
+import org.backshift.estimators.residuals.ResidualOptions.Method;
+import org.backshift.estimators.residuals.Residuals;
 import org.junit.jupiter.api.Test;
 
 /** Every kind of prediction against {@link DensePrediction}, on models and gaps of every shape. */
@@ -32,6 +36,41 @@ class PredictorPropertyTest {
   @Test
   void freeRunAfterWarmUpIsTheConditionalDistribution() {
     compareAll(PredictOptions.builder().kind(Kind.FREE_RUN).warmUpRows(28).build(), 1, 28);
+  }
+
+  @Test
+  void aFreeRunMissesByTheResponseToKnudsensExactResiduals() {
+    for (int seed = 0; seed < CASES; seed++) {
+      Random random = new Random(7919L * seed);
+      ArmaxModel model = RandomCases.model(random);
+      if (model.orders().nb() > 0) {
+        assertMissIsNoiseResponse(model, Simulation.draw(model, ROWS, random));
+      }
+    }
+  }
+
+  private static void assertMissIsNoiseResponse(ArmaxModel model, Series series) {
+    Prediction run =
+        Predictor.predict(model, series, PredictOptions.builder().kind(Kind.FREE_RUN).build());
+    Residuals noise = Residuals.of(model, series, Method.EXACT, Progress.NONE);
+    int first = model.orders().longestLag();
+    double[][] miss = new double[model.outputCount()][ROWS];
+    for (int row = first; row < ROWS; row++) {
+      for (Term term : model.terms()) {
+        int earlier = row - term.lag();
+        if (earlier >= first && (term.kind() == Term.Kind.AR || term.kind() == Term.Kind.MA)) {
+          double[] source =
+              term.kind() == Term.Kind.AR ? miss[term.source()] : noise.values(term.source());
+          miss[term.output()][row] += model.value(term) * source[earlier];
+        }
+      }
+      for (int output = 0; output < miss.length; output++) {
+        miss[output][row] += noise.values(output)[row];
+        assertThat(series.output(output)[row] - run.values(output)[row])
+            .as("row %d of %s", row, model)
+            .isCloseTo(miss[output][row], within(1e-5));
+      }
+    }
   }
 
   private static void compareAll(PredictOptions options, int steps, int observed) {
