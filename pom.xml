@@ -12,6 +12,8 @@
     <module>estimators</module>
     <module>cli</module>
     <module>bench</module>
+    <module>knime-api</module>
+    <module>knime-plugin</module>
   </modules>
 
   <properties>

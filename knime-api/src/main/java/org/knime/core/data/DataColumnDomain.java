@@ -1,0 +1,7 @@
+package org.knime.core.data;
+
+import java.util.Set;
+
+public final class DataColumnDomain {
+  public native Set<DataCell> getValues();
+}

@@ -1,0 +1,7 @@
+package org.knime.core.data;
+
+public final class RowKey {
+  public RowKey(String text) {}
+
+  public native String getString();
+}

@@ -1,0 +1,4 @@
+package org.knime.core.webui.data;
+
+@SuppressWarnings("UnusedTypeParameter")
+public final class ApplyDataService<D> {}

@@ -1,0 +1,7 @@
+package org.knime.node.parameters;
+
+import org.knime.core.node.InvalidSettingsException;
+
+public interface NodeParameters {
+  void validate() throws InvalidSettingsException;
+}

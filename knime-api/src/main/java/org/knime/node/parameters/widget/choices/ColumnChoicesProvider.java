@@ -1,0 +1,9 @@
+package org.knime.node.parameters.widget.choices;
+
+import java.util.List;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.node.parameters.NodeParametersInput;
+
+public interface ColumnChoicesProvider {
+  List<DataColumnSpec> columnChoices(NodeParametersInput input);
+}

@@ -1,0 +1,132 @@
+package org.backshift.knime;
+
+import java.util.List;
+import java.util.Optional;
+import org.backshift.estimators.analysis.Analysis;
+import org.backshift.estimators.analysis.armax.ArmaxAnalysis;
+import org.backshift.estimators.multistage.MultiStageOptions;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.OptionalWidget;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+
+/** The dialog of Multi-Stage MIMO ARMAX. */
+@LoadDefaultsForAbsentFields
+final class ArmaxParameters extends InputLearnerParameters {
+  private static final MultiStageOptions DEFAULTS = MultiStageOptions.defaults();
+
+  enum Form {
+    @Label(value = "Best of the three", description = "Tries each, and keeps the best fit.")
+    BEST,
+    @Label(value = "Main form", description = "The most direct estimate.")
+    MAIN,
+    @Label(value = "Stable form 1", description = "A first approximation that is always usable.")
+    APPROXIMATION_1,
+    @Label(value = "Stable form 2", description = "A second such approximation.")
+    APPROXIMATION_2
+  }
+
+  @Layout(Sections.Search.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Widget(
+      title = "Highest AR order to try",
+      description =
+          "The most past outputs that the automatic choice considers. Raise it when the node warns that its choice is at the edge of the search.")
+  int maxNa = DEFAULTS.maxNa();
+
+  @Layout(Sections.Search.class)
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  @Widget(
+      title = "Highest input order to try",
+      description = "The most rows of each input that the automatic choice considers.")
+  int maxNb = DEFAULTS.maxNb();
+
+  @Layout(Sections.Search.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Widget(
+      title = "Highest MA order to try",
+      description = "The most past errors that the automatic choice considers.")
+  int maxNc = DEFAULTS.maxNc();
+
+  @Layout(Sections.Search.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Widget(
+      title = "Longest delay to try",
+      description = "The longest input delay, in rows, that the automatic choice considers.")
+  int maxDelay = DEFAULTS.maxDelay();
+
+  @Layout(Sections.Method.class)
+  @Widget(title = INTERCEPT, description = INTERCEPT_HELP)
+  boolean intercept = DEFAULTS.intercept();
+
+  @Layout(Sections.Method.class)
+  @Widget(
+      title = "Hold stable",
+      description =
+          """
+          Allows only models whose response to a disturbance dies away. Tick it when the node warns \
+          of an unstable model although you know that the system settles: a long forecast or \
+          simulation from an unstable model grows without bound.""")
+  boolean holdStable = DEFAULTS.holdStable();
+
+  @Layout(Sections.Method.class)
+  @Widget(
+      title = "Refine to the best fit",
+      description =
+          """
+          Goes on from the method's four direct stages to the coefficients under which the data are \
+          most likely. Untick it only to see the estimate as the method was published.""")
+  boolean refine = DEFAULTS.refine();
+
+  @Layout(Sections.Method.class)
+  @Widget(
+      title = "First estimate of the noise (stage 2)",
+      description = "How the first guess at the weights of the past errors is made.")
+  Form form = same(Form.class, DEFAULTS.form());
+
+  @Layout(Sections.Method.class)
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  @OptionalWidget(defaultProvider = Ticked.Ten.class)
+  @Widget(
+      title = "Fix the length of the first model (stage 1)",
+      description =
+          """
+          The method starts from a deliberately long model without past errors. This is how many \
+          rows it looks back. Unticked, it grows slowly with the number of rows.""")
+  Optional<Integer> longOrder = boxed(DEFAULTS.longOrder());
+
+  @Layout(Sections.Method.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Widget(
+      title = "Repeats of stages 3 and 4",
+      description =
+          """
+          How often at most the last two stages are run again on their own result. It matters little \
+          while the fit is refined.""")
+  int stageIterations = DEFAULTS.stageIterations();
+
+  @Override
+  Analysis analysis() {
+    MultiStageOptions.Builder options =
+        MultiStageOptions.builder()
+            .delays(delays())
+            .maxNa(maxNa)
+            .maxNb(maxNb)
+            .maxNc(maxNc)
+            .maxDelay(maxDelay)
+            .intercept(intercept)
+            .holdStable(holdStable)
+            .refine(refine)
+            .form(same(MultiStageOptions.Form.class, form))
+            .stageIterations(stageIterations);
+    na.ifPresent(options::na);
+    nb.ifPresent(options::nb);
+    nc.ifPresent(options::nc);
+    longOrder.ifPresent(options::longOrder);
+    return new ArmaxAnalysis(outputColumns(), List.of(inputs), dataOptions(), options.build());
+  }
+}

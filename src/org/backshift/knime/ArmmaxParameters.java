@@ -1,0 +1,181 @@
+package org.backshift.knime;
+
+import java.util.List;
+import java.util.Optional;
+import org.backshift.estimators.analysis.Analysis;
+import org.backshift.estimators.analysis.armmax.ArmmaxAnalysis;
+import org.backshift.estimators.armmax.ArmmaxOptions;
+import org.backshift.estimators.armmax.MovingAverage;
+import org.backshift.estimators.armmax.SearchMethod;
+import org.backshift.estimators.armmax.SearchOptions;
+import org.backshift.estimators.armmax.Weighting;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.OptionalWidget;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+
+/** The dialog of ARMMAX-QB. */
+@LoadDefaultsForAbsentFields
+final class ArmmaxParameters extends InputLearnerParameters {
+  private static final ArmmaxOptions DEFAULTS = ArmmaxOptions.DEFAULT;
+
+  enum Weights {
+    @Label(
+        value = "Lasts a while",
+        description = "The kind of noise of the last rows tends to stay.")
+    TRACKING,
+    @Label(value = "Changes freely", description = "Each row draws its kind afresh, as published.")
+    CONSTANT
+  }
+
+  enum Search {
+    @Label(value = "Thorough", description = "From several starts, with the best one polished.")
+    MARGINAL,
+    @Label(value = "As published", description = "The authors' search, from one start.")
+    PUBLISHED
+  }
+
+  enum Intercept {
+    @Label(
+        value = "Automatic",
+        description = "Yes, unless the series is differenced twice or more.")
+    AUTOMATIC,
+    @Label(value = "Yes", description = "Always fit it.")
+    YES,
+    @Label(value = "No", description = "Hold it at zero.")
+    NO
+  }
+
+  @Layout(Sections.Noise.class)
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  @Widget(
+      title = "Kinds of noise to look for",
+      description =
+          """
+          Keep 1 if the disturbances always have the same character. Set 2 or more if they switch, \
+          say between operating modes; the predictions then show when.""")
+  int mixtureSize = DEFAULTS.mixtureSize();
+
+  @Layout(Sections.Noise.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @Widget(
+      title = "Memory (forgetting factor)",
+      description =
+          """
+          The weight that the past keeps at each new row. 1 forgets nothing. For a system that \
+          drifts, 0.999 remembers about 1000 rows, and 0.99 about 100.""")
+  double forgetting = DEFAULTS.forgetting();
+
+  @Advanced
+  @Layout(Sections.Noise.class)
+  @TextInputWidget(placeholder = "search for them")
+  @Widget(
+      title = "Known kinds of noise (MA parts)",
+      description =
+          """
+          If you know the weights of the past errors, give them instead of searching: commas between \
+          the weights, semicolons between the kinds, such as <tt>-0.8, 0.6; 0.5</tt>.""")
+  String components = "";
+
+  @Advanced
+  @Layout(Sections.Noise.class)
+  @ValueSwitchWidget
+  @Widget(
+      title = "A kind of noise",
+      description = "What is assumed about the switches, if there are several kinds.")
+  Weights weighting = same(Weights.class, DEFAULTS.weighting());
+
+  @Layout(Sections.Search.class)
+  @ValueSwitchWidget
+  @Widget(
+      title = "Search for the noise",
+      description = "How unknown weights of the past errors are found.")
+  Search searchMethod = same(Search.class, DEFAULTS.search().method());
+
+  @Layout(Sections.Search.class)
+  @TextInputWidget(placeholder = "automatic")
+  @Widget(
+      title = "First guess",
+      description =
+          "Weights of the past errors to start from, written like the known kinds of noise.")
+  String start = "";
+
+  @Layout(Sections.Search.class)
+  @Widget(
+      title = "First step (simplex size)",
+      description =
+          "How far from the first guess the search looks at first. The sign is its direction.")
+  double simplexSize = DEFAULTS.search().simplexSize();
+
+  @Layout(Sections.Search.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @OptionalWidget(defaultProvider = Ticked.Thousandth.class)
+  @Widget(
+      title = "Fix the smallest step",
+      description =
+          "The search stops when its steps are this small. Unticked, it suits the kind of search.")
+  Optional<Double> sizeTolerance = Optional.ofNullable(DEFAULTS.search().sizeTolerance());
+
+  @Layout(Sections.Search.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Widget(
+      title = "Smallest gain",
+      description =
+          "The search stops when a step improves the fit (log-likelihood) by less than this per row; 0 never stops it.")
+  double gainTolerance = DEFAULTS.search().gainTolerance();
+
+  @Layout(Sections.Search.class)
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  @Widget(
+      title = "Most steps",
+      description = "The search gives up on a start after this many steps.")
+  int mostIterations = DEFAULTS.search().mostIterations();
+
+  @Layout(Sections.Method.class)
+  @ValueSwitchWidget
+  @Widget(title = INTERCEPT, description = INTERCEPT_HELP)
+  Intercept intercept = Intercept.AUTOMATIC;
+
+  @Layout(Sections.Method.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @Widget(title = Help.LEVEL, description = Help.LEVEL_HELP)
+  double level = DEFAULTS.level();
+
+  @Override
+  Analysis analysis() {
+    ArmmaxOptions.Builder options =
+        ArmmaxOptions.builder()
+            .delays(delays())
+            .components(MovingAverage.parseAll(components))
+            .mixtureSize(mixtureSize)
+            .weighting(same(Weighting.class, weighting))
+            .forgetting(forgetting)
+            .level(level)
+            .search(searchOptions());
+    na.ifPresent(options::na);
+    nb.ifPresent(options::nb);
+    nc.ifPresent(options::nc);
+    if (intercept != Intercept.AUTOMATIC) {
+      options.intercept(intercept == Intercept.YES);
+    }
+    return new ArmmaxAnalysis(outputColumns(), List.of(inputs), dataOptions(), options.build());
+  }
+
+  private SearchOptions searchOptions() {
+    return new SearchOptions(
+        same(SearchMethod.class, searchMethod),
+        MovingAverage.parseAll(start),
+        simplexSize,
+        sizeTolerance.orElse(null),
+        mostIterations,
+        gainTolerance);
+  }
+}

@@ -1,0 +1,41 @@
+package org.backshift.knime;
+
+import java.util.Optional;
+import org.backshift.estimators.analysis.DataOptions;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+
+/** The settings of every node that applies a model to data. */
+abstract class ModelUserParameters extends DataParameters {
+  @Layout(Sections.Rows.class)
+  @ChoicesProvider(ColumnChoices.KeysBesideModel.class)
+  @Persistor(OptionalColumn.Time.class)
+  @Widget(title = "Time column", description = TIME_HELP)
+  Optional<String> time = DataOptions.DEFAULT.time();
+
+  @Layout(Sections.Rows.class)
+  @ChoicesProvider(ColumnChoices.KeysBesideModel.class)
+  @Persistor(OptionalColumn.Group.class)
+  @Widget(
+      title = "Group column",
+      description =
+          """
+          A column such as a sensor or product name. Each of its values is a series of its own, and \
+          gets the model with that name in the model table's <i>group</i> column. A model without \
+          a group serves them all.""")
+  Optional<String> group = DataOptions.DEFAULT.group();
+
+  @Advanced
+  @Layout(Sections.Rows.class)
+  @ChoicesProvider(ColumnChoices.KeysBesideModel.class)
+  @Persistor(OptionalColumn.Segment.class)
+  @Widget(title = "Separate recordings (segments)", description = SEGMENT_HELP)
+  Optional<String> segment = DataOptions.DEFAULT.segment();
+
+  final DataOptions dataOptions() {
+    return rowOptions(time, group, segment);
+  }
+}

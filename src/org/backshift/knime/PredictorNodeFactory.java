@@ -1,0 +1,42 @@
+package org.backshift.knime;
+
+import java.util.List;
+import org.knime.core.node.NodeFactory.NodeType;
+
+/** The node ARMAX Predictor. */
+public final class PredictorNodeFactory extends AnalysisNodeFactory {
+  public PredictorNodeFactory() {
+    super(
+        new NodeDefinition(
+            "ARMAX Predictor",
+            "predict.png",
+            NodeType.Predictor,
+            PredictorParameters.class,
+            "Predicts and forecasts with a model, with intervals.",
+            """
+            <p>Predicts each row from all that is known before it, with an interval that shows the \
+            uncertainty. <b>Connect a model and data, and choose the same time and group columns as \
+            in the learner.</b> The results are in the data's own units.</p>\
+            <p>To forecast, set <i>Rows to forecast</i>. If the model has inputs, append rows that \
+            hold the planned inputs and leave the outputs missing instead: every row without outputs \
+            is forecast, with an interval that widens.</p>\
+            <p>To see how well the model really does, give it rows that it was not fitted on, and \
+            read the scores. Two of them are also the flow variables <tt>backshift_fit_percent</tt> and \
+            <tt>backshift_coverage</tt>.</p>""",
+            List.of(Help.MODEL_IN, Help.DATA_BESIDE_MODEL),
+            List.of(
+                new TablePort(
+                    "predictions",
+                    """
+                    The data with <i>Prediction</i>, <i>Lower</i> and <i>Upper</i> for each output, \
+                    followed by the forecast rows with their times."""),
+                new TablePort(
+                    "scores",
+                    """
+                    How close the predictions came to the measured values: the typical error (RMSE \
+                    and MAE), the fit in percent (100 is perfect, 0 is no better than the mean), and \
+                    how often the interval held the value.""")),
+            "The measured values, the predictions and the forecast with its interval.",
+            List.of("time series", "forecast", "simulation", "ARIMA", "prediction interval")));
+  }
+}

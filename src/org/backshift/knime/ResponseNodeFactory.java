@@ -1,0 +1,53 @@
+package org.backshift.knime;
+
+import java.util.List;
+import org.knime.core.node.NodeFactory.NodeType;
+
+/** The node ARMAX Response. */
+public final class ResponseNodeFactory extends AnalysisNodeFactory {
+  public ResponseNodeFactory() {
+    super(
+        new NodeDefinition(
+            "ARMAX Response",
+            "response.png",
+            NodeType.Other,
+            ResponseParameters.class,
+            "Shows how a model reacts to a change in an input or to a disturbance.",
+            """
+            <p>Turns a model's coefficients into behaviour that you can read. <b>Connect a \
+            model</b>; no data is needed.</p>\
+            <ul>\
+            <li>The <b>step response</b> is what an output does after an input rises by 1 and stays \
+            there. The level at which it settles is the <b>gain</b>.</li>\
+            <li>The <b>impulse response</b> is what it does after a single kick.</li>\
+            <li>The <b>frequency response</b> is how strongly slow and fast swings of an input come \
+            through, and the <b>noise spectrum</b> is which rhythms the disturbances have.</li>\
+            <li>The <b>poles</b> say how fast a reaction dies away: near 1 in size is slow, and 1 or \
+            more is never. The <b>zeros</b> shape how it begins.</li>\
+            </ul>\
+            <p>The flow variable <tt>backshift_stable</tt> says whether every model settles.</p>""",
+            List.of(Help.MODEL_IN),
+            List.of(
+                new TablePort(
+                    "responses",
+"""
+One point per row. <i>response</i> says which curve it belongs to, <i>source</i> is the input or \
+disturbance, and <i>value</i> is the reaction of <i>output</i> at that <i>lag</i> (rows after the \
+change) or <i>frequency</i>."""),
+                new TablePort(
+                    "roots",
+"""
+The poles and zeros, one per row, with their size (<i>modulus</i>), the frequency at which they \
+swing, and the rows that they take to fade (<i>time_constant</i>).""")),
+            "The gains in plain words, and plots of the responses, the spectrum, and the poles and zeros.",
+            List.of(
+                "time series",
+                "step response",
+                "impulse response",
+                "Bode",
+                "gain",
+                "spectrum",
+                "poles",
+                "stability")));
+  }
+}
