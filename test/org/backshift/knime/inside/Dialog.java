@@ -1,0 +1,95 @@
+package org.backshift.knime.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.ArrayList;
+import java.util.List;
+import org.knime.core.webui.node.DataServiceManager;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
+
+/** An open dialog: the JSON that KNIME sends to its front end, and takes back on OK. */
+public final class Dialog {
+  private final DataServiceManager<NodeWrapper> services =
+      NodeDialogManager.getInstance().getDataServiceManager();
+  private final NodeWrapper node;
+  private final JsonObject content;
+
+  public Dialog(Node node) {
+    this.node = NodeWrapper.of(node.container());
+    JsonObject answer =
+        JsonParser.parseString(services.callInitialDataService(this.node)).getAsJsonObject();
+    assertThat(answer.has("result")).as("the dialog opens: %s", answer).isTrue();
+    content = answer.getAsJsonObject("result");
+  }
+
+  public JsonObject content() {
+    return content;
+  }
+
+  /** The fields' values; an unticked field is absent. */
+  public JsonObject values() {
+    return content.getAsJsonObject("data").getAsJsonObject("model");
+  }
+
+  /** The fields' titles, help and types. */
+  public JsonObject fields() {
+    return content
+        .getAsJsonObject("schema")
+        .getAsJsonObject("properties")
+        .getAsJsonObject("model")
+        .getAsJsonObject("properties");
+  }
+
+  /** What a field's picker offers. */
+  public List<String> choices(String field) {
+    List<String> choices = new ArrayList<>();
+    for (JsonElement element : content.getAsJsonArray("initialUpdates")) {
+      JsonObject update = element.getAsJsonObject();
+      if (update.get("scope").getAsString().endsWith("/" + field)
+          && update.get("providedOptionName").getAsString().equals("possibleValues")) {
+        JsonObject first = update.getAsJsonArray("values").get(0).getAsJsonObject();
+        first
+            .getAsJsonArray("value")
+            .forEach(choice -> choices.add(choice.getAsJsonObject().get("id").getAsString()));
+      }
+    }
+    return choices;
+  }
+
+  /** Changes the fields that the JSON object names. */
+  public Dialog set(String json) {
+    JsonObject changes = JsonParser.parseString(json).getAsJsonObject();
+    assertThat(fields().keySet()).containsAll(changes.keySet());
+    changes.asMap().forEach(values()::add);
+    return this;
+  }
+
+  /** Lets a flow variable overwrite a setting, as the button beside the field does. */
+  public Dialog control(String setting, String variable) {
+    JsonObject control = new JsonObject();
+    control.addProperty("controllingFlowVariableName", variable);
+    control.addProperty("controllingFlowVariableAvailable", true);
+    content.getAsJsonObject("flowVariableSettings").add("model." + setting, control);
+    return this;
+  }
+
+  /** Presses OK, and returns KNIME's answer. */
+  public JsonObject submit() {
+    JsonObject request = new JsonObject();
+    request.add("data", content.get("data"));
+    request.add("flowVariableSettings", content.get("flowVariableSettings"));
+    String answer = services.callApplyDataService(node, request.toString());
+    services.deactivateDataServices(node);
+    return JsonParser.parseString(answer).getAsJsonObject();
+  }
+
+  /** Presses OK, and fails if the settings are refused. */
+  public void apply() {
+    JsonObject answer = submit();
+    assertThat(answer.get("isApplied").getAsBoolean()).as(answer.toString()).isTrue();
+  }
+}
