@@ -76,8 +76,10 @@ public final class HeadlessKnime {
         Files.readString(original.resolve("config.ini"))
             + "\nosgi.configuration.cascaded=false\neclipse.p2.data.area=@config.dir/../p2\n");
     List<String> lines = new ArrayList<>(Files.readAllLines(original.resolve(BUNDLE_LIST)));
-    // An installed Backshift must not stand in for the one under test.
-    lines.removeIf(line -> line.startsWith("org.backshift."));
+    if (!bundles.isEmpty()) {
+      // An installed Backshift must not stand in for the one under test.
+      lines.removeIf(line -> line.startsWith("org.backshift."));
+    }
     for (Path bundle : bundles) {
       lines.add(bundleLine(bundle));
     }

@@ -66,6 +66,11 @@ class SameAsCommandLineTest extends InWorkflow {
             Backshift.AR,
             "outputs: [z], criterion: AICC, solver: NEWTON_RAPHSON",
             "--outputs z --criterion aicc --solver newton-raphson"),
+        new Case(Backshift.ORDER, "outputs: [z]", "--outputs z"),
+        new Case(
+            Backshift.ORDER,
+            "outputs: [z], rule: THRESHOLD, threshold: 0.2, refine: false, maxNa: 3, maxNc: 2, filterOrder: 9, intercept: false",
+            "--outputs z --rule threshold --threshold 0.2 --no-refine --max-na 3 --max-nc 2 --filter-order 9 --no-intercept"),
         new Case(Backshift.ARMMAX, "outputs: [y], inputs: [u]", "--outputs y --inputs u"),
         new Case(
             Backshift.ARMMAX,

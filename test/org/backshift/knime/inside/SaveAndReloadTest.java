@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.knime.core.node.workflow.WorkflowCopyContent;
 
 /** Executed workflows on disk. */
 class SaveAndReloadTest extends InWorkflow {
@@ -50,6 +51,25 @@ class SaveAndReloadTest extends InWorkflow {
     String settings = kind.add(workflow).savedSettings();
     reopen();
     assertThat(workflow.node(kind.title).savedSettings()).isEqualTo(settings);
+  }
+
+  @Test
+  void aCopyHasTheSettingsAndAViewOfItsOwn() throws Exception {
+    Node original = learner(Plant.simulate(200, 1).add(workflow));
+    workflow.execute();
+    String view = original.view();
+    WorkflowCopyContent selection =
+        WorkflowCopyContent.builder().setNodeIDs(original.container().getID()).build();
+
+    Node copy =
+        workflow.node(
+            workflow.manager().copyFromAndPasteHere(workflow.manager(), selection).getNodeIDs()[0]);
+    copy.connect(0, Plant.simulate(200, 2).add(workflow));
+    workflow.execute();
+
+    assertThat(copy.savedSettings()).isEqualTo(original.savedSettings());
+    assertThat(copy.view()).isNotEqualTo(view).doesNotContain("There is no report yet");
+    assertThat(original.view()).isEqualTo(view);
   }
 
   @Test
