@@ -89,8 +89,19 @@ public final class Ld2OrderSelect {
     if (filterOrder(grid) != grid.filterOrder()) {
       estimates = estimates(grid, filterOrder(grid));
     }
-    return result(
-        standings.leaderThat(observations::confirms), standings, grid, estimates, List.of());
+    return result(fitLeader(standings), standings, grid, estimates);
+  }
+
+  /** A leader whose likelihood is lost to rounding gives way to the next. */
+  private Fit fitLeader(Standings standings) {
+    while (standings.leader().order().size() > 0) {
+      Optional<Fit> fit = observations.confirmedFit(standings.leader());
+      if (fit.isPresent()) {
+        return fit.get();
+      }
+      standings.withdraw(standings.leader());
+    }
+    return observations.refinedFit(standings.leader());
   }
 
   private Peak longFilter(ProfileLikelihood likelihood) {
@@ -129,7 +140,13 @@ public final class Ld2OrderSelect {
     }
     Standings standings =
         options.refine() ? refined(estimates, likelihood) : unrefined(estimates, likelihood);
-    return result(standings.get(estimate.order()), standings, usual, estimates, warnings);
+    Peak chosen = standings.get(estimate.order());
+    Fit fit =
+        options.refine() ? observations.refinedFit(chosen) : observations.unrefinedFit(chosen);
+    if (!fit.likelihood().exact()) {
+      warnings.add(Warnings.notComparable(observations.name()));
+    }
+    return result(fit.withWarnings(warnings), standings, usual, estimates);
   }
 
   private Standings refined(
@@ -152,17 +169,13 @@ public final class Ld2OrderSelect {
   }
 
   private Ld2Result result(
-      Peak chosen,
-      Standings standings,
-      Grid grid,
-      Map<Order, DualEstimate> estimates,
-      List<String> warnings) {
+      Fit chosen, Standings standings, Grid grid, Map<Order, DualEstimate> estimates) {
+    Arma model = Arma.of(chosen.model());
     Fit fit =
-        (options.refine() ? observations.refinedFit(chosen) : observations.unrefinedFit(chosen))
-            .withWarnings(warnings)
+        chosen
             .withWarnings(
-                Warnings.atEdge(observations.name(), chosen.order(), grid, observations.rows()));
-    fit = fit.withWarnings(Warnings.onTheCircle(observations.name(), fit, standings));
+                Warnings.atEdge(observations.name(), model.order(), grid, observations.rows()))
+            .withWarnings(Warnings.onTheCircle(observations.name(), model, standings));
     Ranking ranking = new Ranking(fit, options.refine());
     ranking.addOthers(standings, observations);
     return new Ld2Result(fit, ranking.candidates(estimates), filterOrder(grid));

@@ -2,6 +2,7 @@ package org.backshift.estimators.ld2;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.ld2.Candidate.Scoring;
 import org.backshift.estimators.model.ArmaxModel;
@@ -74,9 +75,19 @@ final class Observations {
         .withScoring(peak.scoring(), peak.iterations());
   }
 
-  /** Whether the general likelihood, which the summary will report, agrees with the search's. */
-  boolean confirms(Peak peak) {
-    return Math.abs(scored(peak).logLikelihood() - peak.logLikelihood()) < AGREEMENT;
+  /**
+   * The refined fit, unless the general likelihood, which a summary reports, falls short of the
+   * peak's.
+   */
+  Optional<Fit> confirmedFit(Peak peak) {
+    double least = peak.logLikelihood() - AGREEMENT;
+    return Optional.of(peak)
+        .filter(start -> scored(start).logLikelihood() > least)
+        .map(this::refinedFit)
+        .filter(
+            fit ->
+                fit.likelihood().exact()
+                    && fit.likelihood().value() > least + logLikelihoodShift());
   }
 
   Peak climb(Peak start, double tolerance, int mostIterations) {

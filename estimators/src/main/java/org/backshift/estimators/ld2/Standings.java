@@ -28,12 +28,9 @@ final class Standings {
         peak.order(), peak, (old, next) -> old.logLikelihood() > next.logLikelihood() ? old : next);
   }
 
-  /** Takes leaders out of the ranking until one passes the test. */
-  Peak leaderThat(Predicate<Peak> test) {
-    while (leader().order().size() > 0 && !test.test(leader())) {
-      peaks.put(leader().order(), Peak.without(leader().model()));
-    }
-    return leader();
+  /** Leaves the candidate without a likelihood. */
+  void withdraw(Peak peak) {
+    peaks.put(peak.order(), Peak.without(peak.model()));
   }
 
   Optional<Peak> find(Order order) {

@@ -1,7 +1,6 @@
 package org.backshift.estimators.ld2;
 
 import java.util.List;
-import org.backshift.estimators.model.Fit;
 
 /** What an analyst should know about how the orders were chosen. */
 final class Warnings {
@@ -33,8 +32,7 @@ final class Warnings {
   }
 
   /** In short records the likelihood often peaks there, though the true root lies inside. */
-  static List<String> onTheCircle(String name, Fit fit, Standings standings) {
-    Arma chosen = Arma.of(fit.model());
+  static List<String> onTheCircle(String name, Arma chosen, Standings standings) {
     if (Polynomials.hasRootsWithin(chosen.ma, ON_THE_CIRCLE)) {
       return List.of();
     }
@@ -54,6 +52,12 @@ final class Warnings {
   static String nonePassed(String name, double threshold, int filterOrder) {
     return "No candidate for '%s' keeps d under the threshold %s at N = %s, so the one with the smallest d was taken. Raise the threshold, lower N, or choose by BIC."
         .formatted(name, threshold, filterOrder);
+  }
+
+  static String notComparable(String name) {
+    return "The model chosen for '"
+        + name
+        + "' is too near the unit circle for an exact likelihood, so its BIC and weight cannot be compared with the other candidates'. Difference the data (--difference), or choose by BIC.";
   }
 
   static String drawnIn(String name) {

@@ -166,10 +166,23 @@ class AwkwardSeriesTest {
           .isTrue();
       assertThat(result.candidates().get(0).bic())
           .as("trial %s", trial)
-          .isCloseTo(result.fit().bic(), within(0.5));
+          .isCloseTo(result.fit().bic(), within(0.2));
       assertThat(result.chosen().logLikelihood())
           .isFinite()
           .isEqualTo(Likelihood.of(result.fit().model(), Series.of("y", values)).value());
+    }
+  }
+
+  /** Its candidates have several AR roots beside the circle, where the two likelihoods part. */
+  @Test
+  void aShortExplosiveRecordIsLedByAModelWithAnExactLikelihood() {
+    for (int seed = 0; seed < 100; seed++) {
+      double[] noise = Processes.draw(EXAMPLE_1, 35, seed);
+      Ld2Result result = fit(values(35, row -> Math.pow(1.3, row) + noise[row]));
+      assertThat(result.fit().likelihood().exact()).as("seed %s", seed).isTrue();
+      assertThat(result.candidates().get(0).bic())
+          .as("seed %s", seed)
+          .isCloseTo(result.fit().bic(), within(0.2));
     }
   }
 
