@@ -192,12 +192,12 @@ public final class ModelReading {
     if (slowest.modulus() <= 0.5 || slowest.modulus() >= 1) {
       return slowest.modulus() <= 0.5 ? "A disturbance dies away within a few rows." : "";
     }
-    String halving = Words.number(Math.log(0.5) / Math.log(slowest.modulus()), 2);
+    double halfLife = Math.log(0.5) / Math.log(slowest.modulus());
     double period = 2 * Math.PI / Math.abs(slowest.angle());
     // A swing that is gone before its first half is over cannot be seen.
     boolean swings = Math.pow(slowest.modulus(), period / 2) > 0.1;
-    return "A disturbance dies away: its slowest part halves about every "
-        + (halving.equals("1") ? "row" : halving + " rows")
-        + (swings ? ", in swings that repeat every " + Words.number(period, 2) + " rows." : ".");
+    return "A disturbance dies away: its slowest part halves about "
+        + Words.everyRows(halfLife)
+        + (swings ? ", in swings that repeat " + Words.everyRows(period) + "." : ".");
   }
 }

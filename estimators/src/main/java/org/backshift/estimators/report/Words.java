@@ -76,6 +76,12 @@ public final class Words {
     return count(value) + " " + noun + (value == 1 ? "" : "s");
   }
 
+  /** "every row" or "every 2.4 rows". */
+  public static String everyRows(double rows) {
+    String rounded = number(rows, 2);
+    return rounded.equals("1") ? "every row" : "every " + rounded + " rows";
+  }
+
   /** "a", "a and b" or "a, b and c". Past eight items the rest are counted. */
   public static String list(List<String> items) {
     if (items.size() < 2) {

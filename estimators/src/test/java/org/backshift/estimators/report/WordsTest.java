@@ -40,6 +40,12 @@ class WordsTest {
   }
 
   @Test
+  void aSpanThatRoundsToOneRowIsSingular() {
+    assertThat(Words.everyRows(1.04)).isEqualTo("every row");
+    assertThat(Words.everyRows(2.41)).isEqualTo("every 2.4 rows");
+  }
+
+  @Test
   void lists() {
     assertThat(Words.list(List.of("a"))).isEqualTo("a");
     assertThat(Words.list(List.of("a", "b", "c"))).isEqualTo("a, b and c");

@@ -71,7 +71,7 @@ final class ResponseReading {
     double halfLife = Math.log(0.5) / Math.log(response.largestPole());
     return halfLife < 1
         ? "A disturbance is soon over."
-        : "The slowest part of a disturbance halves every " + Words.number(halfLife, 2) + " rows.";
+        : "The slowest part of a disturbance halves " + Words.everyRows(halfLife) + ".";
   }
 
   private static String resonance(Described described) {
