@@ -36,9 +36,11 @@ tasks <- list(
 )
 peer <- tasks[[task]]
 
-cat("version R", format(getRversion()))
-if (task == "auto.arima") cat(", forecast", format(packageVersion("forecast")))
-cat("\n")
+if (task == "auto.arima") {
+  cat("version forecast", format(packageVersion("forecast")), "\n")
+} else {
+  cat("version R", format(getRversion()), "\n")
+}
 invisible(peer$work(head(data[[1]], if (task == "auto.arima") 100 else 5000)))
 for (record in seq_len(records)) {
   start <- Sys.time()

@@ -18,6 +18,7 @@ import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Likelihood;
 import org.backshift.estimators.model.Refinement;
 import org.backshift.estimators.model.Runs;
+import org.backshift.estimators.model.Scaling;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Simulation;
 import org.backshift.estimators.model.Term;
@@ -159,17 +160,20 @@ public final class ExactArStudy {
     }
     count("failed", false);
     fault("unstable", PreciseAr.logLikelihood(fit.model(), new double[0]).isEmpty(), hard);
-    fault("not converged", !fit.converged(), hard);
-    boolean noiseless =
-        fit.warnings().stream().anyMatch(warning -> warning.contains("without error"));
-    String kind = noiseless ? " (warned of as noiseless)" : "";
-    count("warned of as noiseless", noiseless);
+    double share =
+        Scaling.of(hard.series, hard.intercept).standardise(fit.model()).covariance(0, 0);
+    String kind =
+        share < 1e-11
+            ? "noise share under 1e-11, "
+            : share < 1e-6 ? "noise share under 1e-6, " : "more noise, ";
+    count(kind + "cases", true);
+    fault(kind + "not converged", !fit.converged(), hard);
     double height = hard.logLikelihood(fit.model());
     fault(
-        "likelihood misreported" + kind,
+        kind + "likelihood misreported",
         !(Math.abs(height - fit.likelihood().value()) < CLEAR_GAIN),
         hard);
-    fault("beaten by a climb from the true model" + kind, rival(hard) > height + CLEAR_GAIN, hard);
+    fault(kind + "beaten by a climb from the true model", rival(hard) > height + CLEAR_GAIN, hard);
   }
 
   /** The general ARMAX refinement shares no code with the solver for complete records. */

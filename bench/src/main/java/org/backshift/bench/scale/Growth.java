@@ -37,8 +37,8 @@ final class Growth {
   private static final int GROUPS = 20;
   private static final int GROUP_ROWS = 1000;
   private static final int MOST_GROWTH = 12;
-  private static final double WARM_UP_SECONDS = 3;
-  private static final double MEASURING_SECONDS = 3;
+  private static final double WARM_UP_SECONDS = 2;
+  private static final double MEASURING_SECONDS = 2.5;
   private static final List<String> OUTPUT = List.of("y");
   private static final List<String> INPUT = List.of("u");
 
@@ -69,19 +69,21 @@ final class Growth {
     Markdown.row(cells.toArray(String[]::new));
   }
 
-  /** Takes turns, so that a compiler that is still at work favours neither size. */
+  /**
+   * Takes turns between one large run and ten small ones. A single small run would often escape the
+   * collector and the scheduler, which a large one cannot.
+   */
   private static List<String> compare(Runnable small, Runnable large) {
     for (double spent = 0; spent < WARM_UP_SECONDS; ) {
-      spent += seconds(small);
+      spent += seconds(small, 1);
     }
     double bestSmall = Double.POSITIVE_INFINITY;
     double bestLarge = Double.POSITIVE_INFINITY;
-    double spent = 0;
-    for (int round = 0; spent < MEASURING_SECONDS * (round < 3 ? 3 : 1); round++) {
-      double time = seconds(large);
+    for (double spent = 0; spent < MEASURING_SECONDS; ) {
+      double time = seconds(large, 1);
       spent += time;
       bestLarge = Math.min(bestLarge, time);
-      bestSmall = Math.min(bestSmall, seconds(small));
+      bestSmall = Math.min(bestSmall, seconds(small, 10) / 10);
     }
     double ratio = bestLarge / bestSmall;
     return List.of(
@@ -90,9 +92,11 @@ final class Growth {
         Words.decimals(ratio, 1) + ", " + Markdown.verdict(ratio <= MOST_GROWTH));
   }
 
-  private static double seconds(Runnable task) {
+  private static double seconds(Runnable task, int runs) {
     long start = System.nanoTime();
-    task.run();
+    for (int run = 0; run < runs; run++) {
+      task.run();
+    }
     return (System.nanoTime() - start) / 1e9;
   }
 

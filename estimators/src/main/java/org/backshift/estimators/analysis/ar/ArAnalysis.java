@@ -128,6 +128,7 @@ public final class ArAnalysis extends Learner<ExactArResult> {
             Axis.log("Power"))
         .caption(
             "How the model spreads the variation over slow and fast swings. A peak at 0.1 is a cycle of 10 rows.")
+        .halfWidth()
         .line("Model", Plot.Tone.MODEL, response.spectra(Progress.NONE).get(0))
         .build();
   }
