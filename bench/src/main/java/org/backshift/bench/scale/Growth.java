@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import org.backshift.bench.speed.Markdown;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
@@ -49,7 +50,11 @@ final class Growth {
           .covariance(0, 0, 1)
           .build();
 
-  private Growth() {}
+  private final LongSupplier nanoseconds;
+
+  Growth(LongSupplier nanoseconds) {
+    this.nanoseconds = nanoseconds;
+  }
 
   static void header() {
     Markdown.header(
@@ -62,7 +67,7 @@ final class Growth {
         "ratio (at most " + MOST_GROWTH + ")");
   }
 
-  static void measure(String name) {
+  void measure(String name) {
     List<String> cells = new ArrayList<>(List.of(name));
     cells.addAll(compare(task(name, 1, ROWS), task(name, 1, 10 * ROWS)));
     cells.addAll(compare(task(name, GROUPS, GROUP_ROWS), task(name, 10 * GROUPS, GROUP_ROWS)));
@@ -73,7 +78,7 @@ final class Growth {
    * Takes turns between one large run and ten small ones. A single small run would often escape the
    * collector and the scheduler, which a large one cannot.
    */
-  private static List<String> compare(Runnable small, Runnable large) {
+  private List<String> compare(Runnable small, Runnable large) {
     for (double spent = 0; spent < WARM_UP_SECONDS; ) {
       spent += seconds(small, 1);
     }
@@ -92,12 +97,12 @@ final class Growth {
         Words.decimals(ratio, 1) + ", " + Markdown.verdict(ratio <= MOST_GROWTH));
   }
 
-  private static double seconds(Runnable task, int runs) {
-    long start = System.nanoTime();
+  private double seconds(Runnable task, int runs) {
+    long start = nanoseconds.getAsLong();
     for (int run = 0; run < runs; run++) {
       task.run();
     }
-    return (System.nanoTime() - start) / 1e9;
+    return (nanoseconds.getAsLong() - start) / 1e9;
   }
 
   private static Runnable task(String name, int groups, int rows) {

@@ -1,6 +1,7 @@
 package org.backshift.bench.scale;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,16 +23,22 @@ public final class Scale {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     List<String> known =
         Stream.concat(Growth.ANALYSES.stream(), Stream.of("long", "fleet")).toList();
-    List<String> parts = arguments.length == 0 ? known : List.of(arguments);
+    List<String> named = Stream.of(arguments).filter(word -> !word.equals("--cpu")).toList();
+    List<String> parts = named.isEmpty() ? known : named;
     if (!known.containsAll(parts)) {
-      System.err.println("The arguments can be: " + String.join(" ", known));
+      System.err.println("The arguments can be: --cpu " + String.join(" ", known));
       System.exit(2);
     }
     System.out.println(Markdown.machine());
     List<String> analyses = parts.stream().filter(Growth.ANALYSES::contains).toList();
     if (!analyses.isEmpty()) {
       Growth.header();
-      analyses.forEach(Growth::measure);
+      Growth growth =
+          new Growth(
+              named.size() < arguments.length
+                  ? ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime
+                  : System::nanoTime);
+      analyses.forEach(growth::measure);
     }
     if (analyses.size() < parts.size()) {
       Markdown.header("job", "heap", "threads", "time", "target", "result");
