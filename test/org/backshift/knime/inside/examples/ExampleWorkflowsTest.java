@@ -1,0 +1,156 @@
+package org.backshift.knime.inside.examples;
+
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.backshift.knime.inside.Backshift.ARMAX;
+import static org.backshift.knime.inside.Backshift.PREDICT;
+import static org.backshift.knime.inside.Backshift.RESIDUALS;
+import static org.backshift.knime.inside.examples.Canvas.EXAMPLES;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.backshift.knime.harness.Folders;
+import org.backshift.knime.inside.Archives;
+import org.backshift.knime.inside.Rows;
+import org.backshift.knime.inside.Workflow;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Imports and runs the examples. {@code -Dbackshift.record=examples} writes them anew first. */
+class ExampleWorkflowsTest {
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void recordIfAsked(@TempDir Path scratch) throws Exception {
+    if (!"examples".equals(System.getProperty("backshift.record"))) {
+      return;
+    }
+    for (Map.Entry<String, String> file : SimulatedData.files().entrySet()) {
+      Files.writeString(EXAMPLES.resolve(file.getKey()), file.getValue());
+    }
+    // KNIME names the user as the workflow's author.
+    String user = System.setProperty("user.name", "Backshift");
+    try {
+      for (Example example : Example.values()) {
+        try (Workflow workflow = Workflow.create(scratch.resolve(example.title()))) {
+          example.draw(new Canvas(workflow), workflow);
+          workflow.save();
+          Archives.pack(workflow.folder(), archive(example));
+        }
+      }
+    } finally {
+      System.setProperty("user.name", user);
+    }
+  }
+
+  private static Path archive(Example example) {
+    return EXAMPLES.resolve(example.title() + ".knwf");
+  }
+
+  private Path unpack(Example example) throws Exception {
+    return Archives.unpack(archive(example), folder);
+  }
+
+  @Test
+  void theSimulatedFilesAreWhatTheirEquationsGive() {
+    SimulatedData.files()
+        .forEach((name, text) -> assertThat(EXAMPLES.resolve(name)).hasContent(text));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void holdsItsDataAndNoPathOfTheMachineThatWroteIt(Example example) throws Exception {
+    Path workflow = unpack(example);
+
+    assertThat(Folders.files(workflow.resolve("data")))
+        .isNotEmpty()
+        .allSatisfy(
+            file ->
+                assertThat(workflow.resolve("data").resolve(file))
+                    .hasSameTextualContentAs(EXAMPLES.resolve(file)));
+    for (Path file : Folders.files(workflow)) {
+      assertThat(workflow.resolve(file))
+          .content()
+          .doesNotContainPattern("\"(file:|/\\w|[A-Z]:\\\\)|junit");
+    }
+  }
+
+  @Test
+  void thePlantIsIdentifiedCheckedAndForecast() throws Exception {
+    try (Workflow workflow = Workflow.open(unpack(Example.IDENTIFY_A_PLANT))) {
+      workflow.execute();
+
+      // The orders and delays of SimulatedData's equation.
+      Rows summary = workflow.node(ARMAX.title).port("summary").rows();
+      assertThat(List.of("na", "nb", "nc", "delays"))
+          .map(name -> summary.texts(name).get(0))
+          .containsExactly("2", "1", "1", "3,1");
+      assertThat(
+              workflow.node(RESIDUALS.title).variables().get("backshift_verdict").getStringValue())
+          .isEqualTo("passed");
+      double[] forecast =
+          workflow.node(PREDICT.title).port(0).rows().numbers("Prediction (temperature)");
+      // The steady states of that equation at the extremes of the inputs are 39 and 71.
+      assertThat(Arrays.stream(forecast).skip(forecast.length - SimulatedData.PLANNED_ROWS))
+          .allSatisfy(value -> assertThat(value).isCloseTo(55, within(16.0)));
+    }
+  }
+
+  @Test
+  void theSeriesIsForecastElevenYearsAhead() throws Exception {
+    try (Workflow workflow = Workflow.open(unpack(Example.FORECAST_A_SERIES))) {
+      workflow.execute();
+
+      Rows predictions = workflow.node(PREDICT.title).port(0).rows();
+      assertThat(predictions.texts("year")).hasSize(320).endsWith("2018", "2019");
+      double[] forecast = predictions.numbers("Prediction (sunspots)");
+      // The sun did go from a minimum in 2008 through a maximum to the next minimum in 2019.
+      assertThat(forecast[313]).isGreaterThan(2 * forecast[318]);
+      assertThat(workflow.folder().resolve("data/forecast.csv")).content().hasLineCount(321);
+    }
+  }
+
+  @Test
+  void theFleetJobReportsAndRefitsOnlyTheWornPump() throws Exception {
+    Path data = run(unpack(Example.MONITOR_A_FLEET));
+
+    assertThat(data.resolve("alerts.csv"))
+        .content()
+        .hasLineCount(2)
+        .contains(SimulatedData.WORN_PUMP);
+    assertThat(Files.readAllLines(data.resolve("changed-models.csv")))
+        .filteredOn(line -> line.contains("pump-"))
+        .isNotEmpty()
+        .allMatch(line -> line.contains(SimulatedData.WORN_PUMP));
+    assertThat(data.resolve("all-clear.csv")).doesNotExist();
+  }
+
+  @Test
+  void theFleetJobTakesTheOtherBranchOnASoundDay() throws Exception {
+    Path workflow = unpack(Example.MONITOR_A_FLEET);
+    Files.copy(
+        EXAMPLES.resolve("pumps-reference.csv"),
+        workflow.resolve("data/pumps-today.csv"),
+        REPLACE_EXISTING);
+
+    Path data = run(workflow);
+
+    assertThat(data.resolve("all-clear.csv")).exists();
+    assertThat(data.resolve("alerts.csv")).doesNotExist();
+  }
+
+  /** Returns the workflow's data folder. */
+  private static Path run(Path unpacked) throws Exception {
+    try (Workflow workflow = Workflow.open(unpacked)) {
+      workflow.execute();
+    }
+    return unpacked.resolve("data");
+  }
+}
