@@ -14,6 +14,7 @@
     <module>bench</module>
     <module>knime-api</module>
     <module>knime-plugin</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
