@@ -29,6 +29,11 @@ record P2(Path bundles, Path scratch) {
           "org.eclipse.equinox.common.jar", "@2:start",
           "org.eclipse.core.runtime.jar", "@4:start");
 
+  /** p2 escapes an address itself, so a space must reach it as a space. */
+  static String address(Path path) {
+    return "file:" + path.toUri().getPath();
+  }
+
   /** Makes a repository of a folder's plugins/ and features/. */
   void publishBundles(Path source, Path repository) throws IOException, InterruptedException {
     publish(
@@ -46,7 +51,7 @@ record P2(Path bundles, Path scratch) {
   /** Adds to a repository. */
   void publish(String publisher, Path repository, String... options)
       throws IOException, InterruptedException {
-    String address = repository.toUri().toString();
+    String address = address(repository);
     List<String> arguments = new ArrayList<>(List.of(options));
     arguments.addAll(
         List.of("-append", "-metadataRepository", address, "-artifactRepository", address));

@@ -65,7 +65,7 @@ public final class Packager {
     Path site = work.resolve("site");
     P2 p2 = new P2(target.resolve("p2"), work);
     p2.publishBundles(extension, site);
-    String categories = target.resolve("classes/category.xml").toUri().toString();
+    String categories = P2.address(target.resolve("classes/category.xml"));
     // Without a qualifier, the category's name would hold this machine's path.
     p2.publish(
         "CategoryPublisher", site, "-categoryDefinition", categories, "-categoryQualifier", "org");

@@ -35,7 +35,7 @@ final class Director {
   }
 
   String installFromSite(String unit) throws IOException, InterruptedException {
-    return direct("-repository", "jar:" + Dist.SITE.toUri() + "!/", "-installIU", unit);
+    return direct("-repository", "jar:" + P2.address(Dist.SITE) + "!/", "-installIU", unit);
   }
 
   String uninstall(String unit) throws IOException, InterruptedException {
@@ -98,7 +98,7 @@ final class Director {
         "tooling",
         "-configs",
         "ANY");
-    direct("-repository", repository.toUri().toString(), "-installIU", "knime");
+    direct("-repository", P2.address(repository), "-installIU", "knime");
   }
 
   /** A product of the same bundles, started alike. A line is: name, version, file, level, start. */
