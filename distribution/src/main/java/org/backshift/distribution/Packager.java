@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -41,7 +42,17 @@ public final class Packager {
     zip(extension, "backshift/", dist.resolve("backshift-dropins.zip"));
     copy(root.resolve("cli/target/backshift-cli.jar"), dist.resolve("backshift-cli.jar"));
     copy(root.resolve(NOTICES), dist.resolve(NOTICES));
+    removeWork();
     System.out.println("The update site, the dropins folder and the command line are in " + dist);
+  }
+
+  /** After a failure it stays, with p2's logs. */
+  private void removeWork() throws IOException {
+    try (Stream<Path> entries = Files.walk(work)) {
+      for (Path entry : entries.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(entry);
+      }
+    }
   }
 
   /** The layout that both p2's publisher and a dropins folder expect. */

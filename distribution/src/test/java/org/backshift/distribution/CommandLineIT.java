@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The jar alone, in a folder away from the checkout, as a process of its own. */
@@ -16,6 +18,10 @@ class CommandLineIT {
 
   private int run(Path standardInput, String heap, String arguments)
       throws IOException, InterruptedException {
+    return process(heap, arguments).redirectInput(standardInput.toFile()).start().waitFor();
+  }
+
+  private ProcessBuilder process(String heap, String arguments) throws IOException {
     Files.copy(Dist.COMMAND_LINE, folder.resolve("backshift-cli.jar"));
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -23,11 +29,8 @@ class CommandLineIT {
     command.addAll(List.of(arguments.split(" ")));
     return new ProcessBuilder(command)
         .directory(folder.toFile())
-        .redirectInput(standardInput.toFile())
         .redirectErrorStream(true)
-        .redirectOutput(folder.resolve("printed").toFile())
-        .start()
-        .waitFor();
+        .redirectOutput(folder.resolve("printed").toFile());
   }
 
   private void assertRefused(int status, String message) {
@@ -65,5 +68,19 @@ class CommandLineIT {
     Path data = Files.writeString(folder.resolve("wordy.csv"), rows);
 
     assertRefused(run(data, "24m", "ar - --outputs y --group name --out out"), "JAVA_OPTS=-Xmx");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "There a process is killed, not asked to end.")
+  void aStoppedCommandLeavesNothing() throws IOException, InterruptedException {
+    Process process = process("64m", "ar - --outputs y --out out").start();
+    // More than a pipe holds: once it is written, the command has begun to read.
+    process.getOutputStream().write(new byte[1 << 20]);
+    assertThat(folder.resolve("out")).isNotEmptyDirectory();
+
+    process.toHandle().destroy();
+
+    assertThat(process.waitFor()).as("128 + SIGTERM").isEqualTo(143);
+    assertThat(folder.resolve("out")).doesNotExist();
   }
 }

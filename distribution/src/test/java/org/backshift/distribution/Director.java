@@ -81,6 +81,10 @@ final class Director {
         Files.delete(source.resolve(file));
       }
     }
+    // KNIME 5.10 and later bring Java 21, while p2 declares only the Java that it runs on here.
+    Files.writeString(
+        scratch.resolve("p2.inf"),
+        "provides.0.namespace=osgi.ee\nprovides.0.name=JavaSE\nprovides.0.version=21.0.0\n");
     installProduct(source, Files.readAllLines(original.resolve(BUNDLE_LIST)));
   }
 
