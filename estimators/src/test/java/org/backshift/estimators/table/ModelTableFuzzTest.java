@@ -5,12 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.analysis.Analysis;
+import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.Soundness;
 import org.backshift.estimators.analysis.Tables;
+import org.backshift.estimators.analysis.predict.PredictAnalysis;
+import org.backshift.estimators.analysis.residuals.ResidualAnalysis;
+import org.backshift.estimators.analysis.response.ResponseAnalysis;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.numerics.Matrices;
+import org.backshift.estimators.predict.PredictOptions;
+import org.backshift.estimators.residuals.ResidualOptions;
+import org.backshift.estimators.response.ResponseOptions;
 import org.junit.jupiter.api.Test;
 
 class ModelTableFuzzTest {
@@ -30,7 +42,7 @@ class ModelTableFuzzTest {
           "-1e308",
           "1e-320",
           "1e999",
-          "NaN",
+          "nan",
           "0,5",
           "'",
           "=1+1",
@@ -57,7 +69,7 @@ class ModelTableFuzzTest {
           "fingerprint");
 
   /** A learner's table after a few random edits of cells and rows. */
-  static Table damaged(Random random) {
+  private static Table damaged(Random random) {
     ArmaxModel model =
         ModelTableTest.random(
             List.of("a", "b").subList(0, 1 + random.nextInt(2)),
@@ -99,6 +111,42 @@ class ModelTableFuzzTest {
       }
     }
     assertThat(refused).isBetween(2000, 18_000);
+  }
+
+  @Test
+  void whatIsStillReadCanBeUsed() {
+    Random random = new Random(3);
+    Table data =
+        Table.of(
+            Stream.of("a", "b", "u")
+                .map(
+                    name -> Column.numbers(name, Tables.autoregression(0.5, 60, random.nextLong())))
+                .toList());
+    List<Analysis> users =
+        List.of(
+            new PredictAnalysis(
+                DataOptions.DEFAULT, PredictOptions.builder().horizon(3).holdInputs(true).build()),
+            new ResidualAnalysis(DataOptions.DEFAULT, ResidualOptions.defaults()),
+            new ResponseAnalysis(ResponseOptions.builder().horizon(20).frequencies(5).build()));
+    Map<String, String> faults = new TreeMap<>();
+    for (int round = 0; round < 3000; round++) {
+      Table model = damaged(random);
+      for (Analysis user : isSlow(model) ? List.<Analysis>of() : users) {
+        try {
+          Soundness.run(user, Map.of(Analysis.MODEL, model, Analysis.DATA, data), round % 10 == 0);
+        } catch (RuntimeException | AssertionError fault) {
+          faults.putIfAbsent(
+              Soundness.kind(user, fault),
+              "\nround " + round + ", " + Soundness.describe(user, fault));
+        }
+      }
+    }
+    assertThat(faults.values()).isEmpty();
+  }
+
+  /** Hundreds of states are legal, and take seconds. */
+  private static boolean isSlow(Table model) {
+    return Tables.texts(model, "lag").contains("399");
   }
 
   private static void assertFinite(StoredModel stored) {

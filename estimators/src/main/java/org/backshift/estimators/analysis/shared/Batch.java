@@ -169,7 +169,8 @@ public final class Batch<F extends Finding> {
 
   private String reading() {
     if (outcomes.size() == 1 && !allFailed()) {
-      return findings().get(0).reading();
+      F only = findings().get(0);
+      return only.reading().isBlank() ? only.headline() : only.reading();
     }
     List<String> lines = new ArrayList<>(List.of(tally()));
     outcomes.stream()
@@ -177,13 +178,18 @@ public final class Batch<F extends Finding> {
         .forEach(
             outcome ->
                 lines.add(
-                    outcome.job().label()
+                    listedName(outcome)
                         + ": "
                         + outcome.finding().map(Finding::headline).orElse("failed")));
     if (outcomes.size() > NAMED_IN_READING) {
       lines.add("and " + Words.count(outcomes.size() - NAMED_IN_READING) + " more");
     }
     return String.join("\n", lines);
+  }
+
+  /** A model table may hold a model without a group beside those of groups. */
+  private static String listedName(Outcome<?> outcome) {
+    return outcome.job().label().isEmpty() ? "(no group)" : outcome.job().label();
   }
 
   private String tally() {
@@ -198,7 +204,7 @@ public final class Batch<F extends Finding> {
   private Report report(String title) {
     Report.Builder report = Report.builder(title);
     for (Outcome<F> outcome : outcomes) {
-      String label = outcome.job().label();
+      String label = outcomes.size() == 1 ? outcome.job().label() : listedName(outcome);
       outcome
           .finding()
           .ifPresentOrElse(

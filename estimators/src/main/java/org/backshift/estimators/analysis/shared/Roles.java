@@ -55,8 +55,9 @@ public final class Roles {
       String column, DataOptions options, List<String> outputs, List<String> inputs) {
     Stream<String> keys =
         Stream.of(options.time(), options.group(), options.segment()).flatMap(Optional::stream);
-    return Stream.concat(keys, Stream.concat(outputs.stream(), inputs.stream()))
-        .anyMatch(name -> Names.find(name, List.of(column)).isPresent());
+    return outputs.contains(column)
+        || Stream.concat(keys, Stream.concat(outputs.stream(), inputs.stream()))
+            .anyMatch(name -> Names.find(name, List.of(column)).isPresent());
   }
 
   Optional<String> time() {
