@@ -2,6 +2,7 @@ package org.backshift.knime;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.backshift.estimators.table.ColumnType;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
@@ -24,6 +25,17 @@ abstract class ColumnChoices implements ColumnChoicesProvider {
         .flatMap(DataTableSpec::stream)
         .filter(column -> offered.test(Cells.typeOf(column.getType())))
         .toList();
+  }
+
+  /** The first choice of a preferred type, else the first of all, else the empty name. */
+  final String first(NodeParametersInput input, Predicate<ColumnType> preferred) {
+    List<DataColumnSpec> choices = columnChoices(input);
+    return Stream.concat(
+            choices.stream().filter(column -> preferred.test(Cells.typeOf(column.getType()))),
+            choices.stream())
+        .map(DataColumnSpec::getName)
+        .findFirst()
+        .orElse("");
   }
 
   /** The numbers at the first port. */

@@ -9,6 +9,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
@@ -19,6 +20,7 @@ abstract class InputLearnerParameters extends LearnerParameters {
 
   @Layout(Sections.Signals.class)
   @ChoicesProvider(ColumnChoices.Signals.class)
+  @TwinlistWidget(excludedLabel = "Available", includedLabel = "Inputs")
   @Widget(
       title = "Columns that drive them (inputs)",
       description =
@@ -67,7 +69,7 @@ abstract class InputLearnerParameters extends LearnerParameters {
       description =
           """
           How many rows pass before an input first affects the outputs; 0 is the same row. Give one \
-          number for all inputs, or one for each in their order, such as <tt>3, 0</tt>. Left \
+          number for all inputs, or one for each in the order of their list, such as <tt>3, 0</tt>. Left \
           empty, the delays are found from the data.""")
   String delay = "";
 

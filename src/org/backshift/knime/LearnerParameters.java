@@ -8,7 +8,9 @@ import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 
@@ -20,8 +22,10 @@ abstract class LearnerParameters extends DataParameters {
       Adds a constant (the intercept) to the equation, so that the series can vary around a level \
       other than zero. After one difference, it is a steady drift.""";
 
+  // The smaller combo box stays empty in some front ends, which get its choices too late.
   @Layout(Sections.Signals.class)
   @ChoicesProvider(ColumnChoices.Signals.class)
+  @TwinlistWidget(excludedLabel = "Available", includedLabel = "Outputs")
   @Widget(
       title = "Columns to model (outputs)",
       description =
@@ -32,12 +36,14 @@ abstract class LearnerParameters extends DataParameters {
 
   @Layout(Sections.Rows.class)
   @ChoicesProvider(ColumnChoices.Keys.class)
+  @OptionalWidget(defaultProvider = Ticked.Time.class)
   @Persistor(OptionalColumn.Time.class)
   @Widget(title = "Time column", description = TIME_HELP)
   Optional<String> time = DataOptions.DEFAULT.time();
 
   @Layout(Sections.Rows.class)
   @ChoicesProvider(ColumnChoices.Keys.class)
+  @OptionalWidget(defaultProvider = Ticked.Name.class)
   @Persistor(OptionalColumn.Group.class)
   @Widget(
       title = "One model per group",
@@ -50,6 +56,7 @@ abstract class LearnerParameters extends DataParameters {
   @Advanced
   @Layout(Sections.Rows.class)
   @ChoicesProvider(ColumnChoices.Keys.class)
+  @OptionalWidget(defaultProvider = Ticked.Name.class)
   @Persistor(OptionalColumn.Segment.class)
   @Widget(title = "Separate recordings (segments)", description = SEGMENT_HELP)
   Optional<String> segment = DataOptions.DEFAULT.segment();

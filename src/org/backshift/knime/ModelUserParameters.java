@@ -6,18 +6,21 @@ import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 
 /** The settings of every node that applies a model to data. */
 abstract class ModelUserParameters extends DataParameters {
   @Layout(Sections.Rows.class)
   @ChoicesProvider(ColumnChoices.KeysBesideModel.class)
+  @OptionalWidget(defaultProvider = Ticked.TimeBesideModel.class)
   @Persistor(OptionalColumn.Time.class)
   @Widget(title = "Time column", description = TIME_HELP)
   Optional<String> time = DataOptions.DEFAULT.time();
 
   @Layout(Sections.Rows.class)
   @ChoicesProvider(ColumnChoices.KeysBesideModel.class)
+  @OptionalWidget(defaultProvider = Ticked.NameBesideModel.class)
   @Persistor(OptionalColumn.Group.class)
   @Widget(
       title = "Group column",
@@ -31,6 +34,7 @@ abstract class ModelUserParameters extends DataParameters {
   @Advanced
   @Layout(Sections.Rows.class)
   @ChoicesProvider(ColumnChoices.KeysBesideModel.class)
+  @OptionalWidget(defaultProvider = Ticked.NameBesideModel.class)
   @Persistor(OptionalColumn.Segment.class)
   @Widget(title = "Separate recordings (segments)", description = SEGMENT_HELP)
   Optional<String> segment = DataOptions.DEFAULT.segment();

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.util.ArrayList;
 import java.util.List;
 import org.knime.core.webui.node.DataServiceManager;
 import org.knime.core.webui.node.NodeWrapper;
@@ -46,18 +45,24 @@ public final class Dialog {
 
   /** What a field's picker offers. */
   public List<String> choices(String field) {
-    List<String> choices = new ArrayList<>();
-    for (JsonElement element : content.getAsJsonArray("initialUpdates")) {
-      JsonObject update = element.getAsJsonObject();
-      if (update.get("scope").getAsString().endsWith("/" + field)
-          && update.get("providedOptionName").getAsString().equals("possibleValues")) {
-        JsonObject first = update.getAsJsonArray("values").get(0).getAsJsonObject();
-        first
-            .getAsJsonArray("value")
-            .forEach(choice -> choices.add(choice.getAsJsonObject().get("id").getAsString()));
-      }
-    }
-    return choices;
+    return provided(field, "possibleValues").getAsJsonArray().asList().stream()
+        .map(choice -> choice.getAsJsonObject().get("id").getAsString())
+        .toList();
+  }
+
+  /** What an optional field shows when its box is ticked. */
+  public String ticked(String field) {
+    return provided(field, "default").getAsString();
+  }
+
+  private JsonElement provided(String field, String option) {
+    return content.getAsJsonArray("initialUpdates").asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .filter(update -> update.get("scope").getAsString().endsWith("/" + field))
+        .filter(update -> update.get("providedOptionName").getAsString().equals(option))
+        .map(update -> update.getAsJsonArray("values").get(0).getAsJsonObject().get("value"))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Changes the fields that the JSON object names. */

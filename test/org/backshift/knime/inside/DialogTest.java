@@ -75,6 +75,8 @@ class DialogTest extends InWorkflow {
     for (String field : List.of("time", "group", "segment")) {
       assertThat(learning.choices(field)).containsExactly("u", "y", "plant", "day");
       assertThat(predicting.choices(field)).containsExactly("u", "y", "plant", "day");
+      String likely = field.equals("time") ? "day" : "plant";
+      assertThat(List.of(learning.ticked(field), predicting.ticked(field))).containsOnly(likely);
     }
   }
 
