@@ -2,6 +2,7 @@ package org.backshift.knime.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -32,9 +33,11 @@ class NodeTiming extends InWorkflow {
     workflow.execute();
     Node node = Backshift.ORDER.add(workflow, data).configure("{outputs: [y], group: sensor}");
 
+    Duration before = processorTime();
     long start = System.nanoTime();
     workflow.execute();
-    print("%,d groups of %d rows".formatted(GROUPS, ROWS), start);
+    long used = processorTime().minus(before).toSeconds();
+    print("%d groups of %d rows, with %d s of CPU".formatted(GROUPS, ROWS, used), start);
 
     assertThat(node.port("summary").rows().texts("status"))
         .hasSize(GROUPS)
@@ -80,6 +83,10 @@ class NodeTiming extends InWorkflow {
 
   private static double[] pair(double modulus, double degrees) {
     return new double[] {2 * modulus * Math.cos(Math.toRadians(degrees)), -modulus * modulus};
+  }
+
+  private static Duration processorTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 
   private static void print(String what, long start) {
