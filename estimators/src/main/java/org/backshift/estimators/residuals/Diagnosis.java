@@ -106,7 +106,7 @@ final class Diagnosis {
                 output,
                 source.equals(output) ? "their own past" : "those of " + source,
                 term.lag()),
-        "Raise the noise order (nc) to %s or more, or leave the orders to be chosen."
+        "Raise the noise order (nc) to %s or more, or else the AR order (na), or leave both to be chosen."
                 .formatted(Math.max(term.lag(), order + 1))
             + (far
                 ? " If the data repeat every %s rows, set that as the season.".formatted(term.lag())
