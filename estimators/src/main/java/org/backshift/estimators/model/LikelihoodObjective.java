@@ -58,7 +58,8 @@ final class LikelihoodObjective implements QuasiNewton.Objective {
     }
     double[] identity = Matrices.identity(size);
     Optional<Lyapunov> lyapunov =
-        Lyapunov.solve(MatrixPolynomials.companion(model.arPolynomial(), outputs), identity, size);
+        Lyapunov.solve(
+            MatrixPolynomials.companion(model.arPolynomial(), outputs), identity, size, progress);
     if (lyapunov.isEmpty() || !model.isStable()) {
       return Double.NaN;
     }

@@ -35,7 +35,7 @@ final class LikelihoodPass {
   static Optional<LikelihoodPass> of(
       ArmaxModel model, Series series, Runs runs, Progress progress) {
     StateSpace space = new StateSpace(model);
-    return RunStarts.of(space, series, runs)
+    return RunStarts.of(space, series, runs, progress)
         .flatMap(
             starts ->
                 BlockFilter.of(space, series, progress)

@@ -1,6 +1,7 @@
 package org.backshift.estimators.model;
 
 import java.util.Optional;
+import org.backshift.estimators.Progress;
 import org.backshift.estimators.numerics.Lyapunov;
 import org.backshift.estimators.numerics.Matrices;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ final class RunStarts {
   }
 
   /** Nothing if the runs are stationary and the model is not. */
-  static Optional<RunStarts> of(StateSpace space, Series series, Runs runs) {
+  static Optional<RunStarts> of(StateSpace space, Series series, Runs runs, Progress progress) {
     if (!runs.stationary()) {
       return Optional.of(new RunStarts(space, series, null, new double[0]));
     }
@@ -30,7 +31,7 @@ final class RunStarts {
       return Optional.empty();
     }
     return space
-        .stationaryCovariance()
+        .stationaryCovariance(progress)
         .flatMap(
             covariance ->
                 space.stationaryMean().map(mean -> new RunStarts(space, series, covariance, mean)));

@@ -3,6 +3,7 @@ package org.backshift.estimators.model;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.backshift.estimators.Progress;
 import org.backshift.estimators.numerics.Lyapunov;
 import org.backshift.estimators.numerics.Matrices;
 import org.backshift.estimators.numerics.MatrixPolynomials;
@@ -79,7 +80,11 @@ public final class StateSpace {
    * stability.
    */
   public Optional<KalmanState> stationaryStart() {
-    return stationaryCovariance()
+    return stationaryStart(Progress.NONE);
+  }
+
+  public Optional<KalmanState> stationaryStart(Progress progress) {
+    return stationaryCovariance(progress)
         .flatMap(
             lyapunov ->
                 stationaryMean()
@@ -139,11 +144,11 @@ public final class StateSpace {
     return sum;
   }
 
-  Optional<Lyapunov> stationaryCovariance() {
+  Optional<Lyapunov> stationaryCovariance(Progress progress) {
     double[][] given = model.arPolynomial();
     double[][] padded = new double[blocks][outputs * outputs];
     System.arraycopy(given, 0, padded, 0, given.length);
-    return Lyapunov.solve(MatrixPolynomials.companion(padded, outputs), noise, size);
+    return Lyapunov.solve(MatrixPolynomials.companion(padded, outputs), noise, size, progress);
   }
 
   /** Replaces the vector at {@code offset} by T times it. */

@@ -27,6 +27,7 @@ final class LagTable {
   private final int outputs;
   private final double[] moments;
   private final int size;
+  private final Progress progress;
 
   private LagTable(
       Series series,
@@ -34,7 +35,8 @@ final class LagTable {
       boolean intercept,
       int rows,
       double[] moments,
-      int size) {
+      int size,
+      Progress progress) {
     this.series = series;
     this.layout = layout;
     this.intercept = intercept;
@@ -42,6 +44,7 @@ final class LagTable {
     this.outputs = series.outputCount();
     this.moments = moments;
     this.size = size;
+    this.progress = progress;
   }
 
   /** The runs must be complete at the given lags. */
@@ -62,7 +65,7 @@ final class LagTable {
     LaggedMoments moments = new LaggedMoments(firstLags, lagCounts);
     runs.list().forEach(run -> moments.add(signals, run.from(), run.to(), progress));
     return new LagTable(
-        series, moments, intercept, runs.length(), moments.matrix(), moments.size());
+        series, moments, intercept, runs.length(), moments.matrix(), moments.size(), progress);
   }
 
   /**
@@ -77,6 +80,7 @@ final class LagTable {
     }
     List<Term> terms = arx.terms();
     for (int row = size; row < grown; row++) {
+      progress.checkCancelled();
       int lag = (row - size) / outputs + 1;
       int output = (row - size) % outputs;
       double[] weights = new double[size];
@@ -92,7 +96,7 @@ final class LagTable {
         extended[column * grown + row] = extended[row * grown + column];
       }
     }
-    return new LagTable(series, layout, intercept, rows, extended, grown);
+    return new LagTable(series, layout, intercept, rows, extended, grown, progress);
   }
 
   int rows() {
@@ -171,7 +175,7 @@ final class LagTable {
   private LeastSquares solve(int[] regressors) {
     int[] targets = new int[outputs];
     Arrays.setAll(targets, output -> layout.index(output, 0));
-    return new LeastSquares(moments, size, regressors, targets);
+    return new LeastSquares(moments, size, regressors, targets, progress);
   }
 
   /** One equation's variables, in the order of {@link ArmaxModel#terms()}. */

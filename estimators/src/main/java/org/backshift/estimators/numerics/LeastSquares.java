@@ -1,6 +1,7 @@
 package org.backshift.estimators.numerics;
 
 import java.util.Arrays;
+import org.backshift.estimators.Progress;
 
 /**
  * Least squares from a matrix of moments, for several targets at once. A regressor that repeats the
@@ -9,6 +10,8 @@ import java.util.Arrays;
 public final class LeastSquares {
   /** The share of a regressor's sum of squares that rounding alone can leave unexplained. */
   private static final double COLLINEAR = 1e-13;
+
+  private static final int ROWS_PER_CHECK = 64;
 
   private final int regressorCount;
   private final int targetCount;
@@ -22,10 +25,19 @@ public final class LeastSquares {
    * Regresses the variables {@code targets} on {@code regressors}, both indexes into the matrix.
    */
   public LeastSquares(double[] moments, int size, int[] regressors, int[] targets) {
+    this(moments, size, regressors, targets, Progress.NONE);
+  }
+
+  /** The same for a regression that is large enough to need cancelling. */
+  public LeastSquares(
+      double[] moments, int size, int[] regressors, int[] targets, Progress progress) {
     regressorCount = regressors.length;
     targetCount = targets.length;
     factor = new double[regressorCount + targetCount][];
     for (int row = 0; row < factor.length; row++) {
+      if (row % ROWS_PER_CHECK == ROWS_PER_CHECK - 1) {
+        progress.checkCancelled();
+      }
       int variable = row < regressorCount ? regressors[row] : targets[row - regressorCount];
       double[] entries = new double[Math.min(row + 1, regressorCount)];
       for (int column = 0; column < Math.min(row, regressorCount); column++) {
