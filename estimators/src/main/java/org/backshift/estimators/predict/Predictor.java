@@ -44,14 +44,16 @@ public final class Predictor {
     equations =
         new Equations(complete.orElseGet(() -> NoiseEstimate.withRoughCovariance(given, series)));
     stationary =
-        given.orders().nb() == 0 ? StationaryStart.of(equations, new double[0]).orElse(null) : null;
+        given.orders().nb() == 0
+            ? StationaryStart.of(equations, new double[0], progress).orElse(null)
+            : null;
     ahead = new ArrayList<>();
     boolean stepping = options.kind() == Kind.K_STEP && options.steps() > 1;
     for (int output = 0; stepping && output < given.outputCount(); output++) {
       ahead.add(new StepsAhead(equations, output, options.steps(), progress));
     }
-    values = new double[given.outputCount()][series.rows()];
-    standardErrors = new double[given.outputCount()][series.rows()];
+    values = new double[given.outputCount()][0];
+    standardErrors = new double[given.outputCount()][0];
   }
 
   public static Prediction predict(ArmaxModel model, Series series, PredictOptions options) {
@@ -142,14 +144,24 @@ public final class Predictor {
   private void predictSegment(Series segment, int firstRow) {
     SegmentRun run = Inputs.measuredEnd(segment, 0) == 0 ? simulate(segment) : follow(segment);
     overflowed |= run.overflowed();
-    int skipped = run.means[0].length - segment.rows();
     for (int output = 0; output < values.length; output++) {
-      for (int row = 0; row < segment.rows(); row++) {
-        values[output][firstRow + row] = run.means[output][skipped + row];
-        standardErrors[output][firstRow + row] =
-            intervals ? Math.sqrt(run.variances[output][skipped + row]) : Double.NaN;
+      double[] errors = run.variances[output];
+      for (int row = 0; row < errors.length; row++) {
+        errors[row] = intervals ? Math.sqrt(errors[row]) : Double.NaN;
       }
+      values[output] = place(run.means[output], segment.rows(), values[output], firstRow);
+      standardErrors[output] = place(errors, segment.rows(), standardErrors[output], firstRow);
     }
+  }
+
+  /** The whole column with a part's last rows put in. A part that fills it is taken as it is. */
+  private double[] place(double[] part, int rows, double[] whole, int firstRow) {
+    if (rows == series.rows() && part.length == rows) {
+      return part;
+    }
+    double[] column = whole.length == 0 ? new double[series.rows()] : whole;
+    System.arraycopy(part, part.length - rows, column, firstRow, rows);
+    return column;
   }
 
   private SegmentRun follow(Series segment) {
@@ -171,7 +183,7 @@ public final class Predictor {
     double[] firstInputs = Arrays.stream(segment.inputs()).mapToDouble(input -> input[0]).toArray();
     StationaryStart start =
         model.differencing().isNone()
-            ? StationaryStart.of(equations, firstInputs).orElse(null)
+            ? StationaryStart.of(equations, firstInputs, progress).orElse(null)
             : null;
     if (start != null) {
       warnings.add(

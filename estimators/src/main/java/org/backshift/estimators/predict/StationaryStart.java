@@ -2,9 +2,11 @@ package org.backshift.estimators.predict;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.KalmanState;
+import org.backshift.estimators.model.StateSpace;
 import org.backshift.estimators.model.Term;
-import org.backshift.estimators.numerics.Lyapunov;
 import org.backshift.estimators.numerics.Matrices;
 
 /** The joint distribution of na successive differences and nc noises, long after any start. */
@@ -22,14 +24,15 @@ final class StationaryStart {
   }
 
   /** The start under inputs that have always had these values; nothing for an unstable model. */
-  static Optional<StationaryStart> of(Equations equations, double[] inputs) {
+  static Optional<StationaryStart> of(Equations equations, double[] inputs, Progress progress) {
     ArmaxModel model = equations.model;
     if (!model.isStable()) {
       return Optional.empty();
     }
+    Optional<double[]> covariance =
+        new StateSpace(model).stationaryStart().map(state -> covariance(model, state, progress));
     return steadyState(model, inputs)
-        .flatMap(
-            mean -> covariance(model).map(matrix -> new StationaryStart(equations, mean, matrix)));
+        .flatMap(mean -> covariance.map(matrix -> new StationaryStart(equations, mean, matrix)));
   }
 
   private static Optional<double[]> steadyState(ArmaxModel model, double[] inputs) {
@@ -49,30 +52,62 @@ final class StationaryStart {
   }
 
   /** Of the differences at lags 0 to na - 1, then the noises at lags 0 to nc - 1. */
-  private static Optional<double[]> covariance(ArmaxModel model) {
+  private static double[] covariance(ArmaxModel model, KalmanState state, Progress progress) {
     int outputs = model.outputCount();
-    int levels = model.orders().na() * outputs;
-    int size = levels + model.orders().nc() * outputs;
-    double[] transition = new double[size * size];
-    double[] noise = new double[size * size];
+    int na = model.orders().na();
+    int nc = model.orders().nc();
+    // By lag k: the covariance of y(t + k) with y(t), and with e(t).
+    double[][] withOutput = new double[na][outputs * outputs];
+    for (int lag = 0; lag < na; lag++) {
+      int block = lag * outputs;
+      Arrays.setAll(
+          withOutput[lag], entry -> state.covariance(block + entry / outputs, entry % outputs));
+    }
+    double[][] ma = model.maPolynomial();
+    double[][] withNoise = new double[nc][];
+    Arrays.setAll(
+        withNoise,
+        lag ->
+            lag == 0
+                ? model.covariance()
+                : Matrices.multiply(ma[lag - 1], model.covariance(), outputs));
+    passThroughAr(model, withOutput, progress);
+    passThroughAr(model, withNoise, progress);
+
+    int size = (na + nc) * outputs;
+    double[] covariance = new double[size * size];
     for (int row = 0; row < size; row++) {
-      boolean newest = (row < levels ? row : row - levels) < outputs;
-      if (!newest) {
-        transition[row * size + row - outputs] = 1;
-      }
-      for (int column = 0; newest && column < size; column++) {
-        int lag = (column < levels ? column : column - levels) / outputs + 1;
-        int source = column % outputs;
-        if (row < levels) {
-          transition[row * size + column] =
-              column < levels ? model.ar(lag, row, source) : model.ma(lag, row, source);
+      for (int column = row; column < size; column++) {
+        int first = row / outputs;
+        int second = column / outputs;
+        int entry = row % outputs * outputs + column % outputs;
+        double value = 0;
+        if (second < na) {
+          value = withOutput[second - first][entry];
+        } else if (first < na && second - na >= first) {
+          value = withNoise[second - na - first][entry];
+        } else if (first == second) {
+          value = withNoise[0][entry];
         }
-        noise[row * size + column] = lag == 1 ? model.covariance(row % outputs, source) : 0;
+        covariance[row * size + column] = value;
+        covariance[column * size + row] = value;
       }
     }
-    return size == 0
-        ? Optional.of(noise)
-        : Lyapunov.solve(transition, noise, size).map(Lyapunov::solution);
+    return covariance;
+  }
+
+  /** Adds to each matrix what the AR part makes of the earlier ones. */
+  private static void passThroughAr(ArmaxModel model, double[][] byLag, Progress progress) {
+    double[][] ar = model.arPolynomial();
+    for (int lag = 1; lag < byLag.length; lag++) {
+      progress.checkCancelled();
+      for (int back = 1; back <= Math.min(lag, ar.length); back++) {
+        Matrices.addTo(
+            byLag[lag],
+            -1,
+            Matrices.multiply(ar[back - 1], byLag[lag - back], model.outputCount()));
+      }
+    }
   }
 
   /** Sets the spares, less the mean, and the noises of the rows before the first full equation. */
