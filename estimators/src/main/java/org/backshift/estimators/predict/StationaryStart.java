@@ -30,7 +30,9 @@ final class StationaryStart {
       return Optional.empty();
     }
     Optional<double[]> covariance =
-        new StateSpace(model).stationaryStart().map(state -> covariance(model, state, progress));
+        new StateSpace(model)
+            .stationaryStart(progress)
+            .map(state -> covariance(model, state, progress));
     return steadyState(model, inputs)
         .flatMap(mean -> covariance.map(matrix -> new StationaryStart(equations, mean, matrix)));
   }
