@@ -2,6 +2,7 @@ package org.backshift.estimators.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Innovations;
@@ -20,6 +21,11 @@ public final class LearnerSection {
    * @param series as measured, before differencing
    */
   public static Section.Builder of(Fit fit, Series series, Domain domain) {
+    return of(fit, series, domain, Progress.NONE);
+  }
+
+  /** The same, but it can be cancelled during its passes over the rows. */
+  public static Section.Builder of(Fit fit, Series series, Domain domain, Progress progress) {
     ArmaxModel model = fit.model();
     Series own = series.select(model.outputNames(), model.inputNames());
     Section.Builder section = Section.builder().warnings(fit.warnings());
@@ -29,9 +35,10 @@ public final class LearnerSection {
     if (effects.size() > ModelReading.MAX_EFFECTS_IN_WORDS) {
       section.add(effectTable(model, effects));
     }
-    Innovations innovations = Innovations.of(model, own);
+    Innovations innovations = Innovations.of(model, own, progress);
     for (int output = 0; output < shownOutputs(model); output++) {
       section.addAll(predictions(own, output, innovations, domain));
+      progress.checkCancelled();
     }
     return section.addAll(coefficientsAndRoots(fit, own));
   }

@@ -1,11 +1,14 @@
 package org.backshift.estimators.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.backshift.estimators.CancelledException;
+import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Differencing;
 import org.backshift.estimators.model.Fit;
@@ -133,6 +136,25 @@ class ModelReadingTest {
         .flatMap(part -> part.summands().stream())
         .map(term -> term.sign() + term.factor() + term.symbol() + term.subscript() + term.time())
         .collect(Collectors.joining());
+  }
+
+  @Test
+  void aLearnersSectionCanBeCancelled() {
+    Fit fit = fit(ArmaxModel.arma("y", 0, NONE, NONE, 1), 0.1);
+    Series series = Series.of("y", new double[] {10, 12, 11, 15});
+    Progress cancelled =
+        new Progress() {
+          @Override
+          public void checkCancelled() {
+            throw new CancelledException();
+          }
+
+          @Override
+          public void report(double fraction, String message) {}
+        };
+
+    assertThatThrownBy(() -> LearnerSection.of(fit, series, Domain.rows(), cancelled))
+        .isInstanceOf(CancelledException.class);
   }
 
   /** After the first row, a random walk's prediction is the last value. */
