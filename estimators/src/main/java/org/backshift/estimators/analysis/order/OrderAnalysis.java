@@ -96,6 +96,11 @@ public final class OrderAnalysis extends Learner<Ld2Result> {
   }
 
   @Override
+  protected String conclusion(Ld2Result result) {
+    return OrderBlocks.conclusion(result);
+  }
+
+  @Override
   protected List<Block> blocks(Ld2Result result) {
     return OrderBlocks.of(result, method);
   }
