@@ -15,9 +15,7 @@ import org.backshift.estimators.exactar.ExactArOptions.Solver;
 import org.backshift.estimators.exactar.ExactArResult;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Fit;
-import org.backshift.estimators.model.Likelihood;
 import org.backshift.estimators.model.Refinement;
-import org.backshift.estimators.model.Runs;
 import org.backshift.estimators.model.Scaling;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Simulation;
@@ -44,9 +42,7 @@ public final class ExactArStudy {
     }
 
     double logLikelihood(ArmaxModel model) {
-      return series.hasGaps()
-          ? Likelihood.on(model, series, Runs.stationary(series), Progress.NONE).value()
-          : PreciseAr.logLikelihood(model, series.output(0)).orElse(Double.NEGATIVE_INFINITY);
+      return PreciseAr.logLikelihood(model, series.output(0)).orElse(Double.NEGATIVE_INFINITY);
     }
   }
 
@@ -176,7 +172,7 @@ public final class ExactArStudy {
     fault(kind + "beaten by a climb from the true model", rival(hard) > height + CLEAR_GAIN, hard);
   }
 
-  /** The general ARMAX refinement shares no code with the solver for complete records. */
+  /** The general ARMAX refinement shares no code with the solver. */
   private static double rival(Case hard) {
     double truth = hard.logLikelihood(hard.truth);
     try {

@@ -1,6 +1,7 @@
 package org.backshift.estimators.exactar;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -29,7 +30,11 @@ final class Ascent {
 
   /** The highest maximum from Burg's estimate and, on a short record, from scattered starts. */
   static Solution maximise(Deviance deviance, Progress progress) {
-    Solution best = climb(deviance, deviance.burg(), progress);
+    Solution best =
+        deviance.starts().stream()
+            .map(start -> climb(deviance, start, progress))
+            .min(Comparator.comparingDouble(solution -> solution.point().deviance()))
+            .orElseThrow();
     int order = deviance.data().order();
     int starts = extraStarts(deviance, best);
     SplittableRandom random = new SplittableRandom(order);
@@ -57,10 +62,10 @@ final class Ascent {
   /** Several maxima arise with few rows per coefficient, or a few more if there is little noise. */
   private static int extraStarts(Deviance deviance, Solution first) {
     int order = deviance.data().order();
-    double rowsPerParameter = deviance.data().rows() / (order + 2.0);
+    double rowsPerParameter = deviance.rows() / (order + 2.0);
     boolean doubtful =
         rowsPerParameter < (deviance.variance(first.point()) < 1e-4 ? 10 : 3.5)
-            || !first.converged();
+            || (!first.converged() && rowsPerParameter < 100);
     // A climb's cost grows with the cube of the order.
     return doubtful && order > 0 ? (int) Math.min(MOST_EXTRA_STARTS, 3e5 / Math.pow(order, 3)) : 0;
   }
@@ -105,7 +110,7 @@ final class Ascent {
   }
 
   /** The factor of the Hessian with its diagonal raised until it is positive definite. */
-  private static Optional<double[]> damped(double[] hessian, int size) {
+  static Optional<double[]> damped(double[] hessian, int size) {
     Optional<double[]> factor = Optional.empty();
     for (double damping = 1e-9; factor.isEmpty() && damping < 1e12; damping *= 4) {
       double[] raised = hessian.clone();

@@ -1,5 +1,6 @@
 package org.backshift.estimators.exactar;
 
+import java.util.List;
 import org.backshift.estimators.Progress;
 
 /**
@@ -7,34 +8,54 @@ import org.backshift.estimators.Progress;
  * out. Its variables are atanh of each reflection coefficient, then the mean if that is estimated,
  * so every point is a stable model.
  */
-final class Deviance {
+sealed class Deviance permits GappedDeviance {
   private final Statistic data;
+  private final int rows;
   private final boolean estimatesMean;
   private final double floor;
   private final int[] rowsWithoutLag;
 
-  /** A model and its fit to the data. */
+  /**
+   * A model and its fit to the data.
+   *
+   * @param gaps what integrating the missing values out adds to the deviance
+   */
   @SuppressWarnings("ArrayRecordComponent")
-  record Point(double[] reflections, double mean, SumOfSquares squares, double deviance) {}
+  record Point(
+      double[] reflections,
+      double mean,
+      SumOfSquares squares,
+      SumOfSquares gaps,
+      double deviance) {}
 
   /**
    * Adds the given variance to that of the noise. This bounds the likelihood of a series that is
    * exactly predictable, and does not change the least-squares part of the fit.
    */
   Deviance(Statistic data, boolean estimatesMean, double varianceFloor) {
+    this(data, data.rows(), estimatesMean, varianceFloor);
+  }
+
+  /** For a record of which only so many rows are present. */
+  Deviance(Statistic data, int rows, boolean estimatesMean, double varianceFloor) {
     this.data = data;
+    this.rows = rows;
     this.estimatesMean = estimatesMean;
-    floor = varianceFloor * data.rows();
+    floor = varianceFloor * rows;
     rowsWithoutLag = new int[data.order()];
-    int rows = 0;
+    int early = 0;
     for (int lags = 0; lags < data.order(); lags++) {
-      rows += data.segmentsReaching(lags);
-      rowsWithoutLag[lags] = rows;
+      early += data.segmentsReaching(lags);
+      rowsWithoutLag[lags] = early;
     }
   }
 
   Statistic data() {
     return data;
+  }
+
+  int rows() {
+    return rows;
   }
 
   boolean estimatesMean() {
@@ -45,8 +66,13 @@ final class Deviance {
     return data.order() + (estimatesMean ? 1 : 0);
   }
 
-  Point burg() {
-    return at(data.burg(floor));
+  Point burg(Statistic of) {
+    return at(of.burg(floor));
+  }
+
+  /** Where to climb from. */
+  List<Point> starts() {
+    return List.of(burg(data));
   }
 
   /** The point with these reflection coefficients and the best mean for them. */
@@ -55,19 +81,28 @@ final class Deviance {
   }
 
   Point at(double[] reflections, double mean) {
-    SumOfSquares squares = SumOfSquares.of(data, reflections, mean);
-    double deviance = data.rows() * Math.log(squares.value() + floor) + logDeterminant(reflections);
-    return new Point(reflections, mean, squares, deviance);
+    SumOfSquares noGaps = new SumOfSquares(0, new double[reflections.length + 1]);
+    return point(reflections, mean, SumOfSquares.of(data, reflections, mean), noGaps);
+  }
+
+  final Point point(double[] reflections, double mean, SumOfSquares squares, SumOfSquares gaps) {
+    double deviance =
+        rows * Math.log(squares.value() + floor) + logDeterminant(reflections) + gaps.value();
+    return new Point(reflections, mean, squares, gaps, deviance);
   }
 
   Point moved(Point point, double[] direction, double length) {
+    return at(movedReflections(point, direction, length));
+  }
+
+  static double[] movedReflections(Point point, double[] direction, double length) {
     double[] reflections = point.reflections().clone();
     for (int index = 0; index < reflections.length; index++) {
       double step = Math.tanh(length * direction[index]);
       reflections[index] +=
           step * Reflections.shrinkage(reflections[index]) / (1 + step * reflections[index]);
     }
-    return at(reflections);
+    return reflections;
   }
 
   /** The paper's ln |Q|, summed over the segments. */
@@ -80,14 +115,15 @@ final class Deviance {
   }
 
   double variance(Point point) {
-    return Math.max(point.squares().value(), 1e-12 * floor) / data.rows();
+    return Math.max(point.squares().value(), 1e-12 * floor) / rows;
   }
 
   double logLikelihood(Point point) {
     double variance = variance(point);
-    return -(data.rows() * Math.log(2 * Math.PI * variance)
+    return -(rows * Math.log(2 * Math.PI * variance)
             + point.squares().value() / variance
-            + logDeterminant(point.reflections()))
+            + logDeterminant(point.reflections())
+            + point.gaps().value())
         / 2;
   }
 
@@ -99,7 +135,8 @@ final class Deviance {
   double[] gradient(Point point) {
     double[] gradient = relativeSlopes(point);
     for (int index = 0; index < gradient.length; index++) {
-      gradient[index] *= data.rows();
+      gradient[index] =
+          rows * gradient[index] + point.gaps().gradient()[index] * stretch(point, index);
       if (index < data.order()) {
         gradient[index] += 2 * point.reflections()[index] * rowsWithoutLag[index];
       }
@@ -108,22 +145,27 @@ final class Deviance {
   }
 
   double[] hessian(Point point, Progress progress) {
+    return hessian(point, data, progress);
+  }
+
+  /** The Hessian if these were the data, and complete. */
+  final double[] hessian(Point point, Statistic complete, Progress progress) {
     int size = size();
     double[] slopes = relativeSlopes(point);
     double[] hessian =
-        SumOfSquares.hessian(data, point.reflections(), point.mean(), size, progress);
+        SumOfSquares.hessian(complete, point.reflections(), point.mean(), size, progress);
     double total = point.squares().value() + floor;
     for (int row = 0; row < size; row++) {
       for (int column = 0; column < size; column++) {
         double curvature =
             hessian[row * size + column] * stretch(point, row) * stretch(point, column) / total;
-        hessian[row * size + column] = data.rows() * (curvature - slopes[row] * slopes[column]);
+        hessian[row * size + column] = rows * (curvature - slopes[row] * slopes[column]);
       }
       if (row < data.order()) {
         hessian[row * size + row] +=
             2
                 * (rowsWithoutLag[row] * stretch(point, row)
-                    - data.rows() * slopes[row] * point.reflections()[row]);
+                    - rows * slopes[row] * point.reflections()[row]);
       }
     }
     return hessian;

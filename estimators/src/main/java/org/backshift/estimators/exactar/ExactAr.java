@@ -45,7 +45,7 @@ public final class ExactAr {
         gaps
             ? new GappedRecord(standard, runs, options.intercept(), highest, progress)
                 .fit(lowest, options.criterion())
-            : new CompleteRecord(
+            : OrderFitter.complete(
                     name,
                     options.intercept(),
                     Statistic.of(standard.output(0), runs.list(), highest, progress),

@@ -1,8 +1,5 @@
 package org.backshift.estimators.exactar;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -10,49 +7,35 @@ import java.util.stream.IntStream;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.exactar.ExactArOptions.Criterion;
 import org.backshift.estimators.exactar.ExactArOptions.Solver;
-import org.backshift.estimators.model.ArmaxModel;
-import org.backshift.estimators.model.Likelihood;
 import org.backshift.estimators.model.Orders;
-import org.backshift.estimators.model.Refinement;
-import org.backshift.estimators.model.Refinement.Summit;
 import org.backshift.estimators.model.Runs;
 import org.backshift.estimators.model.Series;
 
 /**
- * Fits orders to a standardised record with gaps, by the exact likelihood of the values present.
- * The normal equations do not hold there, so fits to complete stand-ins only supply starts and
- * likely orders.
+ * Fits orders to a standardised record with gaps. Two complete stand-ins supply starts and likely
+ * orders: the stretches between the gaps, and the record with each value held through its gap.
  */
 final class GappedRecord {
-  /** Up to this many rows times orders, every order is fitted, from every start. */
+  /** Up to this many rows times orders, every order is fitted. */
   private static final int SMALL_SEARCH = 5000;
 
-  private static final Comparator<Summit> BY_HEIGHT =
-      Comparator.comparingDouble(summit -> summit.likelihood().value());
-
-  private final Refinement refinement;
+  private final Series series;
   private final Runs runs;
   private final boolean intercept;
-  private final Progress progress;
   private final int highest;
-  private final List<CompleteRecord> standIns = new ArrayList<>();
-  private final NavigableMap<Integer, Summit> summits = new TreeMap<>();
+  private final Progress progress;
+  private final Statistic stretches;
+  private final Statistic held;
 
   GappedRecord(Series series, Runs runs, boolean intercept, int highest, Progress progress) {
-    this.refinement = new Refinement(series, intercept, true, progress);
+    this.series = series;
     this.runs = runs;
     this.intercept = intercept;
-    this.progress = progress;
     this.highest = highest;
-    double[] y = refinement.standardised().output(0);
-    addStandIn(y, Runs.complete(series, Orders.arma(0, 0)));
-    addStandIn(heldThroughGaps(y), runs);
-  }
-
-  private void addStandIn(double[] y, Runs segments) {
-    Statistic statistic = Statistic.of(y, segments.list(), highest, progress);
-    String name = refinement.standardised().signalName(0);
-    standIns.add(new CompleteRecord(name, intercept, statistic, progress));
+    this.progress = progress;
+    double[] y = series.output(0);
+    stretches = Statistic.of(y, Runs.complete(series, Orders.arma(0, 0)).list(), highest, progress);
+    held = Statistic.of(heldThroughGaps(y), runs.list(), highest, progress);
   }
 
   private static double[] heldThroughGaps(double[] y) {
@@ -65,80 +48,45 @@ final class GappedRecord {
 
   /** The orders from the lowest on; of a long record, only those around the likely ones. */
   List<Trial> fit(int lowest, Criterion criterion) {
-    if (lowest == highest || isSmall()) {
-      IntStream.rangeClosed(lowest, highest).forEach(this::climb);
-    } else {
-      standIns.stream()
-          .mapToInt(standIn -> likelyOrder(standIn, lowest, highest, criterion))
-          .sorted()
-          .forEach(this::climb);
-      for (int fitted = 0; fitted < summits.size(); ) {
-        fitted = summits.size();
-        int best = Trial.best(trials(), criterion).order();
-        IntStream.rangeClosed(Math.max(lowest, best - 2), Math.min(highest, best + 2))
-            .forEach(this::climb);
+    OrderFitter fitter = new OrderFitter(series.signalName(0), intercept, this::deviance, progress);
+    if (lowest == highest || (long) runs.length() * highest <= SMALL_SEARCH) {
+      return fitter.fit(lowest, highest, Solver.AUTOMATIC);
+    }
+    NavigableMap<Integer, Trial> trials = new TreeMap<>();
+    // A record that is mostly filling says nothing of the order.
+    List<Statistic> standIns =
+        4L * stretches.rows() < held.rows() ? List.of(stretches) : List.of(stretches, held);
+    int[] orders =
+        standIns.stream().mapToInt(standIn -> likelyOrder(standIn, lowest, criterion)).toArray();
+    while (orders.length > 0) {
+      for (int order : orders) {
+        trials.computeIfAbsent(order, absent -> fitter.fit(absent, Solver.AUTOMATIC));
       }
+      int best = Trial.best(List.copyOf(trials.values()), criterion).order();
+      orders =
+          IntStream.rangeClosed(Math.max(lowest, best - 2), Math.min(highest, best + 2))
+              .filter(order -> !trials.containsKey(order))
+              .toArray();
     }
-    return trials();
+    return List.copyOf(trials.values());
   }
 
-  private boolean isSmall() {
-    return (long) runs.length() * highest <= SMALL_SEARCH;
+  @SuppressWarnings("UnnecessaryMethodReference") // It keeps the stand-ins from reporting progress.
+  private int likelyOrder(Statistic standIn, int lowest, Criterion criterion) {
+    OrderFitter fitter =
+        OrderFitter.complete(series.signalName(0), intercept, standIn, progress::checkCancelled);
+    int reach =
+        IntStream.rangeClosed(0, highest)
+            .filter(lags -> standIn.segmentsReaching(lags) > 0)
+            .max()
+            .orElse(0);
+    return Trial.best(fitter.fit(lowest, Math.max(lowest, reach), Solver.AUTOMATIC), criterion)
+        .order();
   }
 
-  private static int likelyOrder(
-      CompleteRecord standIn, int lowest, int highest, Criterion criterion) {
-    return Trial.best(standIn.fit(lowest, highest, Solver.AUTOMATIC), criterion).order();
-  }
-
-  private void climb(int order) {
-    if (summits.containsKey(order)) {
-      return;
-    }
-    List<ArmaxModel> starts = new ArrayList<>();
-    standIns.forEach(standIn -> starts.add(standIn.maximise(order, Solver.AUTOMATIC).model()));
-    if (summits.containsKey(order - 1)) {
-      ArmaxModel lower = summits.lowerEntry(order).getValue().model();
-      starts.add(
-          ArmaxModel.builder(lower.outputNames(), List.of(), Orders.arma(order, 0))
-              .coefficients(Arrays.copyOf(lower.coefficients(), order + 1))
-              .covariance(lower.covariance())
-              .build());
-    }
-    Summit best =
-        starts.stream()
-            .map(
-                start ->
-                    new Summit(
-                        start,
-                        Likelihood.on(start, refinement.standardised(), runs, progress),
-                        false,
-                        0))
-            .sorted(BY_HEIGHT.reversed())
-            .limit(isSmall() ? starts.size() : 1)
-            .map(
-                start ->
-                    refinement.climb(
-                        start.model(),
-                        runs,
-                        Refinement.FINAL_TOLERANCE,
-                        Refinement.MOST_ITERATIONS))
-            .max(BY_HEIGHT)
-            .orElseThrow();
-    summits.put(order, best);
-    progress.report(summits.size() / (highest + 1.0), "AR order " + order);
-  }
-
-  private List<Trial> trials() {
-    return summits.values().stream()
-        .map(
-            summit ->
-                Trial.of(
-                    summit.model(),
-                    intercept,
-                    summit.likelihood(),
-                    Solver.AUTOMATIC,
-                    () -> refinement.finish(summit, true)))
-        .toList();
+  private Deviance deviance(int order, double floor) {
+    Statistic between = stretches.atOrder(order);
+    GapRows rows = new GapRows(series.output(0), runs.list(), between, progress);
+    return new GappedDeviance(rows, between, held.atOrder(order), intercept, floor);
   }
 }

@@ -21,7 +21,7 @@ final class PublishedSolvers {
     if (!NormalEquations.holdFor(deviance.data())) {
       return Optional.empty();
     }
-    Point point = deviance.burg();
+    Point point = deviance.burg(deviance.data());
     double mean = point.mean();
     double lastMean = Double.NaN;
     double lastMiss = Double.NaN;

@@ -19,11 +19,24 @@ record SumOfSquares(double value, double[] gradient) {
     for (int lags = 0; lags <= order; lags++) {
       slopes[lags] = new double[lags + 2];
       sums[lags] = data.block(lags).squares(weights(ladder[lags], mean), slopes[lags]);
-      if (lags > 0) {
-        sums[lags] += Reflections.shrinkage(reflections[lags - 1]) * sums[lags - 1];
-      }
     }
-    // The chain rule, from the highest order down.
+    return weigh(reflections, mean, sums, slopes);
+  }
+
+  /**
+   * Weighs and adds the squared errors of each order's predictor, and applies the chain rule.
+   *
+   * @param unweighted by order
+   * @param slopes by order: half the gradient by the weights of [1, y(t), y(t-1), ...]
+   */
+  static SumOfSquares weigh(
+      double[] reflections, double mean, double[] unweighted, double[][] slopes) {
+    int order = reflections.length;
+    double[][] ladder = Reflections.ladder(reflections);
+    double[] sums = unweighted.clone();
+    for (int lags = 1; lags <= order; lags++) {
+      sums[lags] += Reflections.shrinkage(reflections[lags - 1]) * sums[lags - 1];
+    }
     double[] gradient = new double[order + 1];
     double[] byPolynomial = new double[order + 1];
     double weight = 2;
@@ -53,7 +66,7 @@ record SumOfSquares(double value, double[] gradient) {
   }
 
   /** The weights that turn a row [1, y(t), y(t-1), ...] into its prediction error. */
-  private static double[] weights(double[] polynomial, double mean) {
+  static double[] weights(double[] polynomial, double mean) {
     double[] weights = new double[polynomial.length + 1];
     weights[0] = -mean * Reflections.sum(polynomial);
     System.arraycopy(polynomial, 0, weights, 1, polynomial.length);

@@ -148,6 +148,20 @@ class AwkwardSeriesTest {
   }
 
   @Test
+  void gapsDoNotHideFaintNoise() {
+    // (1 - 0.99 B)^4 with variance 2: the series' own is some 1e13 times as large.
+    double[] ar = {3.96, -5.8806, 3.881196, -0.96059601};
+    Random random = new Random(8);
+    double[] y = ArCases.draw(ar, 600, random);
+    random.ints(100, 0, y.length).forEach(row -> y[row] = Double.NaN);
+    Fit fit = ArCases.fit(y, 4).fit();
+    assertThat(Arrays.copyOfRange(fit.model().coefficients(), 1, 5))
+        .containsExactly(ar, within(0.1));
+    assertThat(fit.model().covariance(0, 0)).isCloseTo(2, within(0.4));
+    assertThat(fit.converged()).isTrue();
+  }
+
+  @Test
   void aLongRecordWithGapsFindsADistantLag() {
     double[] ar = new double[12];
     ar[0] = 0.4;

@@ -13,19 +13,24 @@ import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Likelihood;
 import org.backshift.estimators.numerics.Matrices;
 
-/** Fits orders to standardised segments without gaps, which it reads once. */
-final class CompleteRecord {
+/** Takes orders to their stable maximum on one standardised record. */
+final class OrderFitter {
   /** As a share of the series' variance: with less noise, rounding decides what is stable. */
   private static final double VARIANCE_FLOOR = 1e-14;
 
   private final String name;
   private final boolean intercept;
-  private final Statistic statistic;
+  private final Deviances deviances;
   private final Progress progress;
 
-  record Maximum(Deviance deviance, Solution solution, Solver solver, ArmaxModel model) {
+  /** Gives the record's deviance at an order. */
+  interface Deviances {
+    Deviance of(int order, double varianceFloor);
+  }
+
+  private record Maximum(Deviance deviance, Solution solution, Solver solver, ArmaxModel model) {
     Likelihood likelihood() {
-      return new Likelihood(deviance.logLikelihood(solution.point()), deviance.data().rows(), true);
+      return new Likelihood(deviance.logLikelihood(solution.point()), deviance.rows(), true);
     }
 
     boolean isNoiseless() {
@@ -33,38 +38,51 @@ final class CompleteRecord {
     }
   }
 
-  CompleteRecord(String name, boolean intercept, Statistic statistic, Progress progress) {
+  OrderFitter(String name, boolean intercept, Deviances deviances, Progress progress) {
     this.name = name;
     this.intercept = intercept;
-    this.statistic = statistic;
+    this.deviances = deviances;
     this.progress = progress;
+  }
+
+  /** For segments without gaps, which need not be read again. */
+  static OrderFitter complete(
+      String name, boolean intercept, Statistic statistic, Progress progress) {
+    return new OrderFitter(
+        name,
+        intercept,
+        (order, floor) -> new Deviance(statistic.atOrder(order), intercept, floor),
+        progress);
   }
 
   /** Every order of the range, up to the first that leaves no noise. */
   List<Trial> fit(int lowest, int highest, Solver solver) {
     List<Trial> trials = new ArrayList<>();
     for (int order = lowest; order <= highest; order++) {
-      Maximum maximum = maximise(order, solver);
-      trials.add(
-          Trial.of(
-              maximum.model(),
-              intercept,
-              maximum.likelihood(),
-              maximum.solver(),
-              () -> finish(maximum)));
+      Trial trial = fit(order, solver);
+      trials.add(trial);
       progress.report((order - lowest + 1.0) / (highest - lowest + 1), "AR order " + order);
-      if (maximum.isNoiseless()) {
+      if (trial.noiseless()) {
         break;
       }
     }
     return trials;
   }
 
+  Trial fit(int order, Solver solver) {
+    Maximum maximum = maximise(order, solver);
+    int parameters = Fit.parameterCount(maximum.model().orders(), 1, intercept);
+    return new Trial(
+        new ArCandidate(order, parameters, maximum.likelihood()),
+        maximum.solver(),
+        maximum.isNoiseless(),
+        () -> finish(maximum));
+  }
+
   /** Raises the floor under the noise until the model is still stable after rounding. */
-  Maximum maximise(int order, Solver solver) {
-    Statistic data = statistic.atOrder(order);
+  private Maximum maximise(int order, Solver solver) {
     for (double floor = VARIANCE_FLOOR; floor < 1; floor *= 100) {
-      Deviance deviance = new Deviance(data, intercept, floor);
+      Deviance deviance = deviances.of(order, floor);
       Optional<Solution> published =
           solver == Solver.AUTOMATIC
               ? Optional.empty()
