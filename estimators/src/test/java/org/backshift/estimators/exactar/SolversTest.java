@@ -84,10 +84,16 @@ class SolversTest {
   @Test
   void findsTheHigherOfTwoMaxima() {
     // From Burg's estimate alone, a climb on this record ends at the lower one.
-    Series series = Series.of("y", new double[] {-1989.057, 1993.529, -1996.434, 1998.869, -2001.08, 2002.027, -2003.157, 2003.739});
+    Series series =
+        Series.of(
+            "y",
+            new double[] {
+              -1989.057, 1993.529, -1996.434, 1998.869, -2001.08, 2002.027, -2003.157, 2003.739
+            });
     ExactArResult algebraic = ArCases.fit(series, 3, false, Solver.ALGEBRAIC);
     assertThat(algebraic.solver()).isEqualTo(Solver.ALGEBRAIC);
-    assertThat(ArCases.parameters(ArCases.fit(series, 3, false, Solver.AUTOMATIC))).containsExactly(ArCases.parameters(algebraic), within(1e-5));
+    assertThat(ArCases.parameters(ArCases.fit(series, 3, false, Solver.AUTOMATIC)))
+        .containsExactly(ArCases.parameters(algebraic), within(1e-5));
   }
 
   @Test
