@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import org.backshift.estimators.CancelledException;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.InputException;
-import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.Result;
 import org.backshift.estimators.table.Table;
@@ -76,32 +75,58 @@ final class AnalysisNodeModel extends NodeModel {
 
   private BufferedDataTable[] run(
       Analysis analysis, Map<String, BufferedDataTable> inputs, ExecutionContext context) {
-    Map<String, Table> tables = new HashMap<>();
-    Map<String, DataTableSpec> specs = new HashMap<>();
-    inputs.forEach(
-        (name, table) -> {
-          Predicate<String> wanted = name.equals(Analysis.DATA) ? analysis::reads : column -> true;
-          Progress reading = new NodeProgress(context, READING_SHARE / inputs.size());
-          tables.put(name, TableReader.read(table, wanted, reading));
-          specs.put(name, table.getDataTableSpec());
-        });
-    Result result = analysis.run(tables, new NodeProgress(context, ANALYSIS_SHARE));
+    Map<String, Table> tables = read(inputs, analysis, context);
+    Result result =
+        NodeProgress.stage(
+            context, ANALYSIS_SHARE, "Analysing", progress -> analysis.run(tables, progress));
     report.keep(result.report());
-
-    Map<String, TableSpec> promised = analysis.outputSpecs(Specs.fromKnime(specs));
-    TableWriter writer = new TableWriter(context, inputs.get(Analysis.DATA));
-    BufferedDataTable[] outputs = new BufferedDataTable[node.outputs().size()];
-    for (int port = 0; port < outputs.length; port++) {
-      String name = node.outputs().get(port).table();
-      Table table = Specs.asPromised(result.table(name), promised.get(name));
-      outputs[port] =
-          writer.write(table, new NodeProgress(context, WRITING_SHARE / outputs.length));
-    }
+    BufferedDataTable[] outputs =
+        write(result, promised(analysis, inputs), inputs.get(Analysis.DATA), context);
     result.variables().forEach(this::push);
     if (!result.warnings().isEmpty()) {
       setWarningMessage(String.join("\n", result.warnings()));
     }
     return outputs;
+  }
+
+  private static Map<String, Table> read(
+      Map<String, BufferedDataTable> inputs, Analysis analysis, ExecutionContext context) {
+    Map<String, Table> tables = new HashMap<>();
+    inputs.forEach(
+        (name, table) -> {
+          Predicate<String> wanted = name.equals(Analysis.DATA) ? analysis::reads : column -> true;
+          tables.put(
+              name,
+              NodeProgress.stage(
+                  context,
+                  READING_SHARE / inputs.size(),
+                  TableReader.STAGE,
+                  progress -> TableReader.read(table, wanted, progress)));
+        });
+    return tables;
+  }
+
+  private static Map<String, TableSpec> promised(
+      Analysis analysis, Map<String, BufferedDataTable> inputs) {
+    Map<String, DataTableSpec> specs = new HashMap<>();
+    inputs.forEach((name, table) -> specs.put(name, table.getDataTableSpec()));
+    return analysis.outputSpecs(Specs.fromKnime(specs));
+  }
+
+  private BufferedDataTable[] write(
+      Result result,
+      Map<String, TableSpec> promised,
+      @Nullable BufferedDataTable data,
+      ExecutionContext context) {
+    TableWriter writer = new TableWriter(context, data);
+    double share = WRITING_SHARE / node.outputs().size();
+    return node.outputs().stream()
+        .map(port -> Specs.asPromised(result.table(port.table()), promised.get(port.table())))
+        .map(
+            table ->
+                NodeProgress.stage(
+                    context, share, TableWriter.STAGE, progress -> writer.write(table, progress)))
+        .toArray(BufferedDataTable[]::new);
   }
 
   /** What is connected to the input ports, by the analysis's names. */

@@ -1,5 +1,6 @@
 package org.backshift.knime;
 
+import java.util.function.Function;
 import org.backshift.estimators.CancelledException;
 import org.backshift.estimators.Progress;
 import org.knime.core.node.CanceledExecutionException;
@@ -9,8 +10,18 @@ import org.knime.core.node.ExecutionMonitor;
 final class NodeProgress implements Progress {
   private final ExecutionMonitor monitor;
 
-  NodeProgress(ExecutionMonitor whole, double share) {
-    monitor = whole.createSubProgress(share);
+  private NodeProgress(ExecutionMonitor monitor) {
+    this.monitor = monitor;
+  }
+
+  /** Does one stage of the work. Its share is full afterwards, whatever the stage has reported. */
+  static <T> T stage(
+      ExecutionMonitor whole, double share, String name, Function<Progress, T> work) {
+    Progress progress = new NodeProgress(whole.createSubProgress(share));
+    progress.report(0, name);
+    T result = work.apply(progress);
+    progress.report(1, "");
+    return result;
   }
 
   @Override

@@ -16,6 +16,8 @@ import org.knime.core.node.BufferedDataTable;
 
 /** Copies the columns that an analysis reads out of a KNIME table, in one pass. */
 final class TableReader {
+  static final String STAGE = "Reading the table";
+
   private static final int ROWS_BETWEEN_REPORTS = 4096;
 
   private record Target(int index, ColumnType type, Column.Builder builder) {}
@@ -51,7 +53,7 @@ final class TableReader {
       for (int row = 0; rows.hasNext(); row++) {
         progress.checkCancelled();
         if (row % ROWS_BETWEEN_REPORTS == 0) {
-          progress.report(row / (double) table.size(), "Reading the table");
+          progress.report(row / (double) table.size(), STAGE);
         }
         DataRow cells = rows.next();
         for (Target target : targets) {

@@ -17,6 +17,8 @@ import org.knime.core.node.ExecutionContext;
 
 /** Turns result tables into KNIME tables. The data's own rows keep their cells and RowIDs. */
 final class TableWriter {
+  static final String STAGE = "Writing the results";
+
   private static final int ROWS_BETWEEN_REPORTS = 4096;
   private static final String FORECAST = "Forecast";
   private static final Pattern FORECAST_KEY = Pattern.compile(FORECAST + "(\\d{1,18})");
@@ -72,7 +74,7 @@ final class TableWriter {
     void add(RowKey key, int row, @Nullable DataRow original) {
       progress.checkCancelled();
       if (row % ROWS_BETWEEN_REPORTS == 0) {
-        progress.report(row / (double) table.rows(), "Writing the results");
+        progress.report(row / (double) table.rows(), STAGE);
       }
       DataCell[] cells = new DataCell[table.columns().size()];
       for (int index = 0; index < cells.length; index++) {

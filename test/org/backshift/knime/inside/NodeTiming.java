@@ -55,7 +55,7 @@ class NodeTiming extends InWorkflow {
     if (kind.isLearner()) {
       node.configure("{outputs: [y]}");
     }
-    for (double share : new double[] {0, 0.095}) {
+    for (double share : new double[] {0, 0.0999}) {
       Cancelling.runUntil(node, share);
       long start = System.nanoTime();
       Cancelling.cancel(node);
