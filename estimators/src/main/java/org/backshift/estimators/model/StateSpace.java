@@ -79,10 +79,6 @@ public final class StateSpace {
    * The state at a row, before its drive, in the stationary process without inputs. Needs
    * stability.
    */
-  public Optional<KalmanState> stationaryStart() {
-    return stationaryStart(Progress.NONE);
-  }
-
   public Optional<KalmanState> stationaryStart(Progress progress) {
     return stationaryCovariance(progress)
         .flatMap(

@@ -22,10 +22,6 @@ public final class Lyapunov {
   }
 
   /** Takes a positive semidefinite Q, and gives nothing if the sum does not converge. */
-  public static Optional<Lyapunov> solve(double[] transition, double[] noise, int size) {
-    return solve(transition, noise, size, Progress.NONE);
-  }
-
   public static Optional<Lyapunov> solve(
       double[] transition, double[] noise, int size, Progress progress) {
     List<double[]> powers = new ArrayList<>();
