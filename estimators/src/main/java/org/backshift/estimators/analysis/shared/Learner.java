@@ -161,6 +161,7 @@ public abstract class Learner<R> implements Analysis {
   private final class Learned implements Finding {
     private final Dataset data;
     private final Job job;
+    private final Progress progress;
     private final R result;
     private final Fit fit;
     private final List<String> warnings = new ArrayList<>();
@@ -171,6 +172,7 @@ public abstract class Learner<R> implements Analysis {
     Learned(Dataset data, Job job, Progress progress) {
       this.data = data;
       this.job = job;
+      this.progress = progress;
       Sample sample = data.load(job);
       Series differenced = Screening.differenced(sample.series(), differencing(), progress);
       result = learn(differenced, progress);
@@ -232,7 +234,7 @@ public abstract class Learner<R> implements Analysis {
     @Override
     public Section section() {
       Sample sample = data.load(job);
-      return LearnerSection.of(fit, sample.series(), sample.domain())
+      return LearnerSection.of(fit, sample.series(), sample.domain(), progress)
           .opening(conclusion(result))
           .reading(emptyEnd())
           .addAll(blocks(result))
