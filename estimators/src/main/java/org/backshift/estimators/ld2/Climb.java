@@ -55,7 +55,9 @@ final class Climb implements QuasiNewton.Objective {
     int rows = likelihood.rows();
     double[] curvature = new double[point.length * point.length];
     Matrices.addTo(curvature, rows, Sylvester.information(Arma.at(point, p), rows / (rows + 1.0)));
-    Matrices.addTo(curvature, Math.sqrt(rows) / 32, Matrices.identity(point.length));
+    // In step with the rows from 1024 on, so that a longer record takes no more steps.
+    double ridge = Math.max(Math.sqrt(rows) / 32, rows / 1024.0);
+    Matrices.addTo(curvature, ridge, Matrices.identity(point.length));
     return curvature;
   }
 

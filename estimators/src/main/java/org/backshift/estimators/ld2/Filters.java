@@ -16,21 +16,22 @@ final class Filters {
     return new double[length + 2 * LEAD];
   }
 
-  /** Writes the source times the polynomial to the target, for the first rows. */
-  static void multiply(double[] polynomial, double[] source, double[] target, int rows) {
-    System.arraycopy(source, LEAD, target, LEAD, rows);
-    addLags(polynomial, 1, source, target, rows);
+  /** Writes the source times the polynomial to the target, for the rows up to {@code to}. */
+  static void multiply(double[] polynomial, double[] source, double[] target, int from, int to) {
+    System.arraycopy(source, LEAD + from, target, LEAD + from, to - from);
+    addLags(polynomial, 1, source, target, from, to);
   }
 
   /** Adds taps(i) source(t - firstLag - i) to target(t). */
-  static void addLags(double[] taps, int firstLag, double[] source, double[] target, int rows) {
+  static void addLags(
+      double[] taps, int firstLag, double[] source, double[] target, int from, int to) {
     for (int tap = 0; tap < taps.length; tap += 4) {
       double first = taps[tap];
       double second = tap(taps, tap + 1);
       double third = tap(taps, tap + 2);
       double fourth = tap(taps, tap + 3);
       int lag = firstLag + tap;
-      for (int row = LEAD; row < LEAD + rows; row++) {
+      for (int row = LEAD + from; row < LEAD + to; row++) {
         int at = row - lag;
         target[row] +=
             (first * source[at] + second * source[at - 1])
@@ -44,10 +45,16 @@ final class Filters {
     recurse(polynomial, signal, LEAD + from, to - from, 1);
   }
 
-  /** The transposed division: the same recursion from the last row back to the first. */
-  static void divideBackward(double[] polynomial, double[] signal, int rows) {
-    Arrays.fill(signal, LEAD + rows, 2 * LEAD + rows, 0);
-    recurse(polynomial, signal, LEAD + rows - 1, rows, -1);
+  /**
+   * The transposed division: the same recursion from the last row back, out of the rows behind it.
+   */
+  static void divideBackward(double[] polynomial, double[] signal, int from, int to) {
+    recurse(polynomial, signal, LEAD + to - 1, to - from, -1);
+  }
+
+  /** Zeroes as many rows from this one on as a filter reaches. */
+  static void endAt(double[] signal, int row) {
+    Arrays.fill(signal, LEAD + row, 2 * LEAD + row, 0);
   }
 
   private static void recurse(double[] taps, double[] signal, int first, int rows, int step) {
@@ -101,10 +108,9 @@ final class Filters {
     }
   }
 
-  /**
-   * The sums over the first rows of left(t) right(t - lag), for {@code count} lags from the first.
-   */
-  static double[] correlate(double[] left, double[] right, int firstLag, int count, int rows) {
+  /** The sums over the rows of left(t) right(t - lag), for {@code count} lags from the first. */
+  static double[] correlate(
+      double[] left, double[] right, int firstLag, int count, int from, int to) {
     double[] sums = new double[count + 3];
     for (int index = 0; index < count; index += 4) {
       double first = 0;
@@ -112,7 +118,7 @@ final class Filters {
       double third = 0;
       double fourth = 0;
       int lag = firstLag + index;
-      for (int row = LEAD; row < LEAD + rows; row++) {
+      for (int row = LEAD + from; row < LEAD + to; row++) {
         double value = left[row];
         first += value * right[row - lag];
         second += value * right[row - lag - 1];

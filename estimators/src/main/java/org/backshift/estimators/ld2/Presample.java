@@ -50,7 +50,7 @@ final class Presample {
     double[] head = responses.impulseHead.values;
     double[] precision = new double[count * count];
     int shared = Math.min(rows - count, responses.length);
-    double[] sums = Filters.correlate(impulse, impulse, 0, count, shared);
+    double[] sums = Filters.correlate(impulse, impulse, 0, count, 0, shared);
     for (int lag = 0; lag < count; lag++) {
       for (int first = count - 1, done = shared; first >= 0; first--) {
         for (; done < Math.min(rows - first, responses.length); done++) {
@@ -69,7 +69,7 @@ final class Presample {
 
   /** The inner product of a signal's errors with those of each unknown value. */
   double[] products(double[] errors, Head head) {
-    double[] products = Filters.correlate(errors, responses.impulse, 0, count, reach);
+    double[] products = Filters.correlate(errors, responses.impulse, 0, count, 0, reach);
     for (int index = 0; index < count; index++) {
       products[index] -= head.times(responses.impulseHead, index);
     }
@@ -112,9 +112,10 @@ final class Presample {
       new Head(model, direction, 0).addGradient(-weight, gradient);
     }
     writeSlopeInImpulse(Matrices.multiply(Matrices.transpose(root, count), root, count), scratch);
-    Filters.divideBackward(model.ma, scratch, reach);
+    Filters.endAt(scratch, reach);
+    Filters.divideBackward(model.ma, scratch, 0, reach);
     Matrices.addTo(gradient, 0, weight, scratch, LEAD + 1, p);
-    double[] inMa = Filters.correlate(scratch, responses.impulse, 1, model.ma.length, reach);
+    double[] inMa = Filters.correlate(scratch, responses.impulse, 1, model.ma.length, 0, reach);
     Matrices.addTo(gradient, p, -weight, inMa, 0, inMa.length);
   }
 
@@ -131,6 +132,6 @@ final class Presample {
         }
       }
     }
-    Filters.addLags(taps, 1 - count, responses.impulse, slope, reach);
+    Filters.addLags(taps, 1 - count, responses.impulse, slope, 0, reach);
   }
 }

@@ -26,6 +26,9 @@ final class ProfileLikelihood {
   /** Rounding decides below this share of the signal's variance. */
   private static final double SMALLEST_VARIANCE = 1e-14;
 
+  /** Passes take turns on this many rows, which stay in the processor's nearest cache. */
+  private static final int BLOCK_ROWS = 1024;
+
   /** Stretches of one length share their {@link Presample}. */
   private final Collection<List<double[]>> byLength;
 
@@ -153,15 +156,19 @@ final class ProfileLikelihood {
   }
 
   private Head writeErrors(Arma model, double[] stretch, double[] start, double mean) {
-    progress.checkCancelled();
     int length = start.length + stretch.length;
     System.arraycopy(start, 0, signal, LEAD, start.length);
-    System.arraycopy(stretch, 0, signal, LEAD + start.length, stretch.length);
-    for (int row = LEAD; row < LEAD + length; row++) {
-      signal[row] -= mean;
+    for (int from = 0; from < length; from += BLOCK_ROWS) {
+      progress.checkCancelled();
+      int to = Math.min(length, from + BLOCK_ROWS);
+      int first = Math.max(from, start.length);
+      System.arraycopy(stretch, first - start.length, signal, LEAD + first, to - first);
+      for (int row = LEAD + from; row < LEAD + to; row++) {
+        signal[row] -= mean;
+      }
+      Filters.multiply(model.ar, signal, errors, from, to);
+      Filters.divide(model.ma, errors, from, to);
     }
-    Filters.multiply(model.ar, signal, errors, length);
-    Filters.divide(model.ma, errors, 0, length);
     return new Head(model, signal, LEAD);
   }
 
@@ -173,11 +180,17 @@ final class ProfileLikelihood {
     int length = start.length + stretch.length;
     Head head = writeErrors(model, stretch, start, mean);
     head.addGradient(-1, gradient);
-    System.arraycopy(errors, LEAD, adjoint, LEAD, length);
-    Filters.divideBackward(model.ma, adjoint, length);
-    Matrices.addTo(gradient, 0, 1, Filters.correlate(adjoint, signal, 1, p, length), 0, p);
-    Matrices.addTo(gradient, p, -1, Filters.correlate(adjoint, errors, 1, q, length), 0, q);
-    return Matrices.dot(errors, LEAD, errors, LEAD, length) - head.times(head, 0);
+    double squares = -head.times(head, 0);
+    Filters.endAt(adjoint, length);
+    for (int to = length; to > 0; to -= BLOCK_ROWS) {
+      int from = Math.max(0, to - BLOCK_ROWS);
+      System.arraycopy(errors, LEAD + from, adjoint, LEAD + from, to - from);
+      Filters.divideBackward(model.ma, adjoint, from, to);
+      Matrices.addTo(gradient, 0, 1, Filters.correlate(adjoint, signal, 1, p, from, to), 0, p);
+      Matrices.addTo(gradient, p, -1, Filters.correlate(adjoint, errors, 1, q, from, to), 0, q);
+      squares += Matrices.dot(errors, LEAD + from, errors, LEAD + from, to - from);
+    }
+    return squares;
   }
 
   /**

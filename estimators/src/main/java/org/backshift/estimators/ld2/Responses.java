@@ -46,14 +46,14 @@ final class Responses {
   }
 
   private int writeImpulse(int rows) {
-    Arrays.fill(impulse, LEAD, 2 * LEAD, 0);
+    Filters.endAt(impulse, 0);
     impulse[LEAD] = 1;
     System.arraycopy(model.ar, 0, impulse, LEAD + 1, model.ar.length);
     int done = 0;
     do {
       int end = Math.min(rows, done + BLOCK_ROWS);
       Filters.divide(model.ma, impulse, done, end);
-      Arrays.fill(impulse, LEAD + end, 2 * LEAD + end, 0);
+      Filters.endAt(impulse, end);
       done = end;
     } while (done < rows && !hasDiedOut(done));
     return done;
