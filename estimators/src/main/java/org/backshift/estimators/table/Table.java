@@ -34,7 +34,15 @@ public final class Table {
   }
 
   public static Builder builder(TableSpec spec) {
-    return new Builder(spec);
+    return builder(spec, 0);
+  }
+
+  /**
+   * Takes the memory for the expected rows at once, which spares the collector a large table's
+   * copies.
+   */
+  public static Builder builder(TableSpec spec, int expectedRows) {
+    return new Builder(spec, expectedRows);
   }
 
   public TableSpec spec() {
@@ -67,10 +75,10 @@ public final class Table {
   public static final class Builder {
     private final List<Column.Builder> columns;
 
-    private Builder(TableSpec spec) {
+    private Builder(TableSpec spec, int expectedRows) {
       columns =
           spec.columns().stream()
-              .map(column -> Column.builder(column.name(), column.type(), 0))
+              .map(column -> Column.builder(column.name(), column.type(), expectedRows))
               .toList();
     }
 

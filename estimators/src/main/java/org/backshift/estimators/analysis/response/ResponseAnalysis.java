@@ -55,14 +55,14 @@ public final class ResponseAnalysis implements Analysis {
   @Override
   public Result run(Map<String, Table> inputs, Progress progress) {
     Map<Job, StoredModel> models = jobs(ModelTable.read(Roles.input(inputs, MODEL), progress));
-    checkSize(models.values(), progress);
+    int rows = checkedRows(models.values(), progress);
     Batch<Described> batch =
         Batch.run(
             List.copyOf(models.keySet()),
             DataOptions.DEFAULT,
             progress,
             (job, own) -> Described.of(Objects.requireNonNull(models.get(job)), options, own));
-    ResponseTables tables = new ResponseTables(progress);
+    ResponseTables tables = new ResponseTables(rows, progress);
     batch
         .outcomes()
         .forEach(
@@ -94,7 +94,7 @@ public final class ResponseAnalysis implements Analysis {
     return jobs;
   }
 
-  private void checkSize(Iterable<StoredModel> models, Progress progress) {
+  private int checkedRows(Iterable<StoredModel> models, Progress progress) {
     long rows = 0;
     for (StoredModel stored : models) {
       progress.checkCancelled();
@@ -110,5 +110,6 @@ public final class ResponseAnalysis implements Analysis {
           "Lower the horizon or the number of frequencies, or split the model table by group.");
     }
     Limits.checkTable(rows, ResponseTables.RESPONSES.columns().size());
+    return (int) rows;
   }
 }

@@ -39,11 +39,12 @@ final class ResponseTables {
           ColumnSpec.number("time_constant"),
           ColumnSpec.number("damping"));
 
-  private final Table.Builder responses = Table.builder(RESPONSES);
+  private final Table.Builder responses;
   private final Table.Builder roots = Table.builder(ROOTS);
   private final Progress progress;
 
-  ResponseTables(Progress progress) {
+  ResponseTables(int expectedRows, Progress progress) {
+    responses = Table.builder(RESPONSES, expectedRows);
     this.progress = progress;
   }
 
