@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.knime.core.data.def.DoubleCell;
 
 /**
@@ -20,8 +20,9 @@ class NodeTiming extends InWorkflow {
   private static final int GROUPS = 10_000;
   private static final int ROWS = 1000;
 
-  @Test
-  void orderSelectOnAFleet() throws Exception {
+  @ParameterizedTest
+  @ValueSource(ints = {2, 1})
+  void orderSelectOnAFleet(int threads) throws Exception {
     double[] values = secondExample(GROUPS * ROWS);
     Port data =
         Extra.table(
@@ -31,13 +32,19 @@ class NodeTiming extends InWorkflow {
                 Extra.texts("sensor", row -> "sensor " + row / ROWS),
                 new Extra("y", DoubleCell.TYPE, row -> new DoubleCell(values[row]))));
     workflow.execute();
-    Node node = Backshift.ORDER.add(workflow, data).configure("{outputs: [y], group: sensor}");
+    Node node =
+        Backshift.ORDER
+            .add(workflow, data)
+            .configure("{outputs: [y], group: sensor, threads: %d}".formatted(threads));
 
     Duration before = processorTime();
     long start = System.nanoTime();
     workflow.execute();
     long used = processorTime().minus(before).toSeconds();
-    print("%d groups of %d rows, with %d s of CPU".formatted(GROUPS, ROWS, used), start);
+    print(
+        "%d groups of %d rows on %d threads, with %d s of CPU"
+            .formatted(GROUPS, ROWS, threads, used),
+        start);
 
     assertThat(node.port("summary").rows().texts("status"))
         .hasSize(GROUPS)
