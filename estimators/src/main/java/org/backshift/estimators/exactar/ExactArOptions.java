@@ -2,6 +2,7 @@ package org.backshift.estimators.exactar;
 
 import java.util.OptionalInt;
 import org.backshift.estimators.InputException;
+import org.backshift.estimators.OptionRange;
 
 /** The settings of {@link ExactAr}. An order that is left out is chosen by the criterion. */
 public final class ExactArOptions {
@@ -45,10 +46,7 @@ public final class ExactArOptions {
   }
 
   private void checkOrder(String subject, int value) {
-    if (value < 0 || value > HIGHEST_ORDER) {
-      throw new InputException(
-          subject + " is " + value + ". Set it from 0 to " + HIGHEST_ORDER + ", or leave it out.");
-    }
+    OptionRange.check(subject, value, 0, HIGHEST_ORDER);
     if (value > highestSolvable()) {
       throw new InputException(
           subject

@@ -2,6 +2,7 @@ package org.backshift.estimators.ld2;
 
 import java.util.OptionalInt;
 import org.backshift.estimators.InputException;
+import org.backshift.estimators.OptionRange;
 
 /** The settings of LD² Order Select. The defaults need no tuning. */
 public final class Ld2Options {
@@ -39,9 +40,9 @@ public final class Ld2Options {
   }
 
   private void check() {
-    checkRange("The highest AR order to search", maxNa, 0, HIGHEST_ORDER);
-    checkRange("The highest MA order to search", maxNc, 0, HIGHEST_ORDER);
-    checkRange("The filter order N", filterOrder, 1, HIGHEST_FILTER_ORDER);
+    OptionRange.check("The highest AR order to search", maxNa, 0, HIGHEST_ORDER);
+    OptionRange.check("The highest MA order to search", maxNc, 0, HIGHEST_ORDER);
+    OptionRange.check("The filter order N", filterOrder, 1, HIGHEST_FILTER_ORDER);
     if (!(threshold > 0 && Double.isFinite(threshold))) {
       throw new InputException(
           "The threshold on d is "
@@ -51,15 +52,6 @@ public final class Ld2Options {
     if (rule == Rule.BIC && !refine) {
       throw new InputException(
           "BIC compares refined models. Switch refinement on, or choose the threshold rule.");
-    }
-  }
-
-  private static void checkRange(String subject, OptionalInt setting, int lowest, int highest) {
-    int value = setting.orElse(lowest);
-    if (value < lowest || value > highest) {
-      throw new InputException(
-          "%s is %s. Set it from %s to %s, or leave it out."
-              .formatted(subject, value, lowest, highest));
     }
   }
 

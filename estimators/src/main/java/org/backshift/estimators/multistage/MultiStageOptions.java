@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import org.backshift.estimators.InputException;
+import org.backshift.estimators.OptionRange;
 
 /** The settings of {@link MultiStageArmax}. An order or delay that is left out is chosen by BIC. */
 public final class MultiStageOptions {
@@ -59,34 +60,19 @@ public final class MultiStageOptions {
   }
 
   private void check() {
-    na.ifPresent(value -> checkRange("The AR order (na)", value, 0, HIGHEST_ORDER));
-    nb.ifPresent(value -> checkRange("The input order (nb)", value, 0, HIGHEST_ORDER));
-    nc.ifPresent(value -> checkRange("The MA order (nc)", value, 0, HIGHEST_ORDER));
-    delays.forEach(value -> checkRange("A delay", value, 0, LONGEST_DELAY));
-    checkRange("The highest AR order to search", maxNa, 0, HIGHEST_ORDER);
-    checkRange("The highest input order to search", maxNb, 1, HIGHEST_ORDER);
-    checkRange("The highest MA order to search", maxNc, 0, HIGHEST_ORDER);
-    checkRange("The longest delay to search", maxDelay, 0, LONGEST_DELAY);
-    longOrder.ifPresent(
-        value -> checkRange("The order of the long ARX model", value, 1, 2 * HIGHEST_ORDER));
-    checkRange("The number of repeats of stages 3 and 4", stageIterations, 0, 1000);
+    OptionRange.check("The AR order (na)", na, 0, HIGHEST_ORDER);
+    OptionRange.check("The input order (nb)", nb, 0, HIGHEST_ORDER);
+    OptionRange.check("The MA order (nc)", nc, 0, HIGHEST_ORDER);
+    delays.forEach(value -> OptionRange.check("A delay", value, 0, LONGEST_DELAY));
+    OptionRange.check("The highest AR order to search", maxNa, 0, HIGHEST_ORDER);
+    OptionRange.check("The highest input order to search", maxNb, 1, HIGHEST_ORDER);
+    OptionRange.check("The highest MA order to search", maxNc, 0, HIGHEST_ORDER);
+    OptionRange.check("The longest delay to search", maxDelay, 0, LONGEST_DELAY);
+    OptionRange.check("The order of the long ARX model", longOrder, 1, 2 * HIGHEST_ORDER);
+    OptionRange.check("The number of repeats of stages 3 and 4", stageIterations, 0, 1000);
     if (holdStable && !refine) {
       throw new InputException(
           "Only the refinement can hold a fit stable. Switch refinement on, or 'Hold stable' off.");
-    }
-  }
-
-  private static void checkRange(String subject, int value, int lowest, int highest) {
-    if (value < lowest || value > highest) {
-      throw new InputException(
-          subject
-              + " is "
-              + value
-              + ". Set it from "
-              + lowest
-              + " to "
-              + highest
-              + ", or leave it out.");
     }
   }
 

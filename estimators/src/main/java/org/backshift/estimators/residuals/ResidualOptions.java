@@ -2,6 +2,7 @@ package org.backshift.estimators.residuals;
 
 import java.util.OptionalInt;
 import org.backshift.estimators.InputException;
+import org.backshift.estimators.OptionRange;
 
 /** The settings of the Backforecast Residual Test. */
 public final class ResidualOptions {
@@ -40,11 +41,7 @@ public final class ResidualOptions {
     lags = builder.lags;
     significance = builder.significance;
     fitted = builder.fitted;
-    if (lags.orElse(1) < 1 || lags.orElse(1) > MOST_LAGS) {
-      throw new InputException(
-          "The number of lags is %s. Set it from 1 to %s, or leave it out."
-              .formatted(lags.getAsInt(), MOST_LAGS));
-    }
+    OptionRange.check("The number of lags", lags, 1, MOST_LAGS);
     if (!(significance >= 1e-12 && significance <= 0.5)) {
       throw new InputException(
           "The significance level is %s. Set it from 1e-12 to 0.5, such as 0.05."

@@ -2,6 +2,7 @@ package org.backshift.estimators.response;
 
 import java.util.OptionalInt;
 import org.backshift.estimators.InputException;
+import org.backshift.estimators.OptionRange;
 
 /** The settings of {@link Response}. */
 public final class ResponseOptions {
@@ -24,22 +25,8 @@ public final class ResponseOptions {
     horizon = builder.horizon;
     frequencies = builder.frequencies;
     spacing = builder.spacing;
-    horizon.ifPresent(value -> check("The horizon", value, 1, LONGEST_HORIZON));
-    check("The number of frequencies", frequencies, 2, MOST_FREQUENCIES);
-  }
-
-  private static void check(String subject, int value, int lowest, int highest) {
-    if (value < lowest || value > highest) {
-      throw new InputException(
-          subject
-              + " is "
-              + value
-              + ". Set it from "
-              + lowest
-              + " to "
-              + highest
-              + ", or leave it out.");
-    }
+    OptionRange.check("The horizon", horizon, 1, LONGEST_HORIZON);
+    OptionRange.check("The number of frequencies", frequencies, 2, MOST_FREQUENCIES);
   }
 
   public static ResponseOptions defaults() {
