@@ -12,14 +12,15 @@ import org.backshift.estimators.numerics.MatrixPolynomials;
  *
  * <pre>y(t) = intercept + sum ar(k) y(t-k) + sum input(k) u(t-k) + e(t) + sum ma(k) e(t-k)</pre>
  *
- * <p>Here y and u are the signals after {@link #differencing()}. A lag outside the orders reads as
- * 0.
+ * <p>Here y is the output after {@link #transform()}, and y and u are the signals after {@link
+ * #differencing()}. A lag outside the orders reads as 0.
  */
-public final class ArmaxModel {
+public final class ArmaxModel implements DynamicModel {
   private final List<String> outputNames;
   private final List<String> inputNames;
   private final Orders orders;
   private final Differencing differencing;
+  private final Transform transform;
   private final double[] coefficients;
   private final double[] covariance;
 
@@ -28,6 +29,7 @@ public final class ArmaxModel {
     inputNames = builder.inputNames;
     orders = builder.orders;
     differencing = builder.differencing;
+    transform = builder.transform;
     coefficients = builder.coefficients.clone();
     covariance = builder.covariance.clone();
   }
@@ -51,21 +53,27 @@ public final class ArmaxModel {
     return builder(outputNames, inputNames, orders)
         .coefficients(coefficients)
         .covariance(covariance)
-        .differencing(differencing);
+        .differencing(differencing)
+        .transform(transform);
   }
 
   /** This model with the terms outside other orders dropped, and those that they add at zero. */
   public ArmaxModel withOrders(Orders other) {
     Builder builder =
-        builder(outputNames, inputNames, other).covariance(covariance).differencing(differencing);
+        builder(outputNames, inputNames, other)
+            .covariance(covariance)
+            .differencing(differencing)
+            .transform(transform);
     builder.build().terms().forEach(term -> builder.set(term, value(term)));
     return builder.build();
   }
 
+  @Override
   public List<String> outputNames() {
     return outputNames;
   }
 
+  @Override
   public List<String> inputNames() {
     return inputNames;
   }
@@ -84,6 +92,10 @@ public final class ArmaxModel {
 
   public Differencing differencing() {
     return differencing;
+  }
+
+  public Transform transform() {
+    return transform;
   }
 
   public double intercept(int output) {
@@ -241,9 +253,9 @@ public final class ArmaxModel {
     return MatrixPolynomials.hasRootsWithin(maPolynomial(), outputCount(), 1);
   }
 
-  /** The series' columns in this model's order, differenced, in their own rows. */
+  /** The series' columns in this model's order, transformed and differenced, in their own rows. */
   Series prepare(Series series) {
-    return differencing.applyKeepingRows(series.select(outputNames, inputNames));
+    return differencing.applyKeepingRows(transform.apply(series.select(outputNames, inputNames)));
   }
 
   @Override
@@ -270,6 +282,7 @@ public final class ArmaxModel {
     private final double[] coefficients;
     private final double[] covariance;
     private Differencing differencing = Differencing.NONE;
+    private Transform transform = Transform.NONE;
 
     private Builder(List<String> outputNames, List<String> inputNames, Orders orders) {
       if (outputNames.isEmpty() || inputNames.size() != orders.delays().size()) {
@@ -354,6 +367,11 @@ public final class ArmaxModel {
 
     public Builder differencing(Differencing value) {
       differencing = value;
+      return this;
+    }
+
+    public Builder transform(Transform value) {
+      transform = value;
       return this;
     }
 

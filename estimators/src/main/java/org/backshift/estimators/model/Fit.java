@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** An estimated model with the facts of its estimation. */
-public final class Fit {
+public final class Fit implements Estimate {
   private static final double ON_THE_CIRCLE = 0.9999;
 
   private final ArmaxModel model;
@@ -45,10 +45,12 @@ public final class Fit {
     this.ownWarnings = List.copyOf(warnings);
   }
 
+  @Override
   public ArmaxModel model() {
     return model;
   }
 
+  @Override
   public Likelihood likelihood() {
     return likelihood;
   }
@@ -57,10 +59,12 @@ public final class Fit {
     return intercept;
   }
 
+  @Override
   public boolean converged() {
     return converged;
   }
 
+  @Override
   public int iterations() {
     return iterations;
   }
@@ -93,6 +97,7 @@ public final class Fit {
   }
 
   /** The estimated coefficients and entries of the noise covariance, as R counts them. */
+  @Override
   public int parameterCount() {
     return parameterCount(model.orders(), model.outputCount(), intercept);
   }
@@ -102,15 +107,8 @@ public final class Fit {
         + outputs * (outputs + 1) / 2;
   }
 
-  public double aic() {
-    return likelihood.aic(parameterCount());
-  }
-
-  public double bic() {
-    return likelihood.bic(parameterCount());
-  }
-
   /** What an analyst should know before using the model, each with its remedy. */
+  @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(ownWarnings);
     String subject = "The model of " + String.join(", ", model.outputNames());
@@ -146,6 +144,7 @@ public final class Fit {
     return List.copyOf(warnings);
   }
 
+  @Override
   public Fit withWarnings(List<String> more) {
     List<String> all = new ArrayList<>(ownWarnings);
     all.addAll(more);
@@ -154,13 +153,15 @@ public final class Fit {
 
   /** Records that the model was fitted to the differences of the user's series. */
   public Fit withDifferencing(Differencing differencing) {
-    return new Fit(
-        model.toBuilder().differencing(differencing).build(),
-        covariance,
-        likelihood,
-        intercept,
-        converged,
-        iterations,
-        ownWarnings);
+    return withModel(model.toBuilder().differencing(differencing).build());
+  }
+
+  /** Records that the model was fitted to the user's outputs on this scale. */
+  public Fit withTransform(Transform transform) {
+    return withModel(model.toBuilder().transform(transform).build());
+  }
+
+  private Fit withModel(ArmaxModel other) {
+    return new Fit(other, covariance, likelihood, intercept, converged, iterations, ownWarnings);
   }
 }
