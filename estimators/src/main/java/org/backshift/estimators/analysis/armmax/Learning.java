@@ -7,11 +7,11 @@ import java.util.Optional;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.learning.SeriesChecks;
 import org.backshift.estimators.analysis.shared.Dataset;
 import org.backshift.estimators.analysis.shared.Gaps;
 import org.backshift.estimators.analysis.shared.Job;
 import org.backshift.estimators.analysis.shared.Sample;
-import org.backshift.estimators.analysis.shared.Screening;
 import org.backshift.estimators.analysis.shared.TrendAdvice;
 import org.backshift.estimators.armmax.Armmax;
 import org.backshift.estimators.armmax.ArmmaxOptions;
@@ -51,7 +51,7 @@ record Learning(
     Optional<Series> screened =
         before.isPresent()
             ? Optional.empty()
-            : Optional.of(Screening.differenced(series, settings.differencing(), progress));
+            : Optional.of(SeriesChecks.differenced(series, settings.differencing(), progress));
     int end = learntEnd(series);
     // The delays in the options go by the order in which the inputs are chosen now.
     Series asChosen = series.select(job.outputs(), job.inputs());

@@ -3,18 +3,19 @@ package org.backshift.estimators.analysis.shared;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.data.RowArrangement;
+import org.backshift.estimators.analysis.data.RowPartition;
+import org.backshift.estimators.analysis.data.SignalColumns;
+import org.backshift.estimators.analysis.data.StepLayout;
+import org.backshift.estimators.analysis.time.TimeColumn;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.table.Column;
-import org.backshift.estimators.table.ColumnType;
 import org.backshift.estimators.table.Limits;
-import org.backshift.estimators.table.Names;
-import org.backshift.estimators.table.NumberText;
 import org.backshift.estimators.table.Table;
 
 /** A data table, sorted into groups. A group's series is only copied out when its turn comes. */
@@ -22,16 +23,17 @@ public final class Dataset {
   private final Table table;
   private final Roles roles;
   private final Progress progress;
-  private final Partition groups;
+  private final RowPartition groups;
   private final Optional<TimeColumn> time;
-  private final Map<String, Column> signals = new ConcurrentHashMap<>();
+  private final SignalColumns signals;
 
   private Dataset(Table table, DataOptions options, Progress progress) {
     this.table = table;
     this.progress = progress;
+    signals = new SignalColumns(table, progress);
     roles = new Roles(table.spec(), options);
     Limits.checkTable(table.rows(), 1);
-    groups = new Partition(groupColumn(), IntStream.range(0, table.rows()).toArray(), progress);
+    groups = new RowPartition(groupColumn(), IntStream.range(0, table.rows()).toArray(), progress);
     time = roles.time().map(name -> TimeColumn.of(table.column(name), progress));
   }
 
@@ -84,7 +86,7 @@ public final class Dataset {
   public Job signals(List<String> outputs, List<String> inputs, boolean eachOutputAlone) {
     Job all = roles.signals(outputs, inputs, eachOutputAlone);
     Limits.checkTable(table.rows(), all.signals().size());
-    all.signals().forEach(this::signal);
+    signals.check(all.signals());
     return all;
   }
 
@@ -114,79 +116,36 @@ public final class Dataset {
    * The same, given the last clock of every earlier segment: each leaves out its rows up to that.
    */
   public Sample resume(Job job, String segment, Map<String, String> clocks) {
-    Arrangement arrangement = arrangement(job);
+    RowArrangement arrangement = arrangement(job);
     arrangement.resume(segment, clocks);
     return sample(job, arrangement.layout(0));
   }
 
-  private Arrangement arrangement(Job job) {
-    return new Arrangement(
-        new Partition(segmentColumn(), groups.rows(job.group()), progress), time, progress);
+  private RowArrangement arrangement(Job job) {
+    return new RowArrangement(
+        new RowPartition(segmentColumn(), groups.rows(job.group()), progress), time, progress);
   }
 
-  private Sample sample(Job job, Layout layout) {
+  private Sample sample(Job job, StepLayout layout) {
     Series series =
         new Series(
             job.outputs(),
-            gather(job.outputs(), layout),
+            signals.gather(job.outputs(), layout),
             job.inputs(),
-            gather(job.inputs(), layout),
+            signals.gather(job.inputs(), layout),
             layout.segmentStarts());
     return new Sample(job, series, layout);
   }
 
-  private double[][] gather(List<String> names, Layout layout) {
-    return names.stream().map(name -> gather(signal(name), layout)).toArray(double[][]::new);
-  }
-
-  private double[] gather(Column column, Layout layout) {
-    double[] values = new double[layout.steps()];
-    for (int step = 0; step < values.length; step++) {
-      Pace.check(progress, step);
-      int row = layout.dataRow(step);
-      values[step] = row < 0 ? Double.NaN : column.number(row);
-      if (Double.isInfinite(values[step])) {
-        throw new FitException(
-            "The column %s has an infinite value in row %s. Correct it, or make the cell empty so that it counts as a gap."
-                .formatted(Names.quote(column.name()), row + 1));
-      }
-    }
-    return values;
-  }
-
-  /** For a model whose outputs are all absent. */
-  void checkInputs(List<String> inputs) {
+  /** Checks the inputs of a model whose outputs are all absent. */
+  public void checkInputs(List<String> inputs) {
     Roles.refuseRepeats(inputs);
-    inputs.forEach(this::signal);
+    signals.check(inputs);
   }
 
   /** Lets a model's output that the table lacks be read as a column of gaps. */
-  void addEmptySignal(String name) {
-    signals.put(name, Column.missing(name, ColumnType.NUMBER, table.rows()));
-  }
-
-  private Column signal(String name) {
-    return signals.computeIfAbsent(name, unused -> numeric(table.column(name)));
-  }
-
-  private Column numeric(Column column) {
-    if (column.type().isNumeric()) {
-      return column;
-    }
-    if (column.type() != ColumnType.TEXT) {
-      throw Roles.notNumeric(column.name());
-    }
-    double[] values = new double[column.size()];
-    for (int row = 0; row < values.length; row++) {
-      Pace.check(progress, row);
-      values[row] = NumberText.parse(column.text(row));
-      if (Double.isNaN(values[row]) && !column.text(row).isBlank()) {
-        throw new InputException(
-            "The column %s has the text %s in row %s, where a number is needed. Correct the cell or make it empty, or choose another column."
-                .formatted(Names.quote(column.name()), Names.quote(column.text(row)), row + 1));
-      }
-    }
-    return Column.numbers(column.name(), values);
+  public void addEmptySignal(String name) {
+    signals.addEmpty(name);
   }
 
   Optional<Column> groupColumn() {

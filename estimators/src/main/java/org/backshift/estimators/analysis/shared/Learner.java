@@ -10,6 +10,7 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.DataOptions;
 import org.backshift.estimators.analysis.Result;
+import org.backshift.estimators.analysis.learning.SeriesChecks;
 import org.backshift.estimators.model.Differencing;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Orders;
@@ -62,7 +63,7 @@ public abstract class Learner<R> implements Analysis {
   }
 
   /**
-   * Fits one series, which has passed {@link Screening}. It is called from several threads.
+   * Fits one series, which has passed {@link SeriesChecks}. It is called from several threads.
    *
    * @throws FitException if this series gives no model
    */
@@ -174,7 +175,7 @@ public abstract class Learner<R> implements Analysis {
       this.job = job;
       this.progress = progress;
       Sample sample = data.load(job);
-      Series differenced = Screening.differenced(sample.series(), differencing(), progress);
+      Series differenced = SeriesChecks.differenced(sample.series(), differencing(), progress);
       result = learn(differenced, progress);
       fit = fit(result).withDifferencing(differencing());
       fingerprint = Fingerprint.of(sample.series());

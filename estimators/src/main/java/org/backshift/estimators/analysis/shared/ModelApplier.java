@@ -10,6 +10,7 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.DataOptions;
 import org.backshift.estimators.analysis.Result;
+import org.backshift.estimators.analysis.applying.ModelAssignments;
 import org.backshift.estimators.table.ModelTable;
 import org.backshift.estimators.table.Names;
 import org.backshift.estimators.table.Table;
@@ -79,7 +80,7 @@ public abstract class ModelApplier<F extends Finding> implements Analysis {
   public final Result run(Map<String, Table> tables, Progress progress) {
     ModelTable models = ModelTable.read(Roles.input(tables, MODEL), progress);
     Dataset data = Dataset.of(Roles.input(tables, DATA), options, progress);
-    Assignments assignments = new Assignments(models, data, outputsOptional(), progress);
+    ModelAssignments assignments = new ModelAssignments(models, data, outputsOptional(), progress);
     data.requireRows();
     // The outputs of all groups, so that every part of a split job gets the same columns.
     List<String> outputs =

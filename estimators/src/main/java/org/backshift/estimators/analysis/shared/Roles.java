@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.data.SignalColumns;
 import org.backshift.estimators.table.ColumnSpec;
 import org.backshift.estimators.table.ColumnType;
 import org.backshift.estimators.table.Limits;
@@ -77,7 +78,7 @@ public final class Roles {
     Job signals = signals(outputs, inputs, eachOutputAlone);
     for (String name : signals.signals()) {
       if (!spec.require(name, "signal").type().isNumeric()) {
-        throw notNumeric(name);
+        throw SignalColumns.notNumeric(name);
       }
     }
   }
@@ -100,12 +101,6 @@ public final class Roles {
     time.filter(job.outputs()::contains).ifPresent(used::add);
     refuseRepeats(used);
     return job;
-  }
-
-  static InputException notNumeric(String column) {
-    return new InputException(
-        "The column %s does not hold numbers, so it cannot be an output or input. Convert it to numbers, or choose another."
-            .formatted(Names.quote(column)));
   }
 
   private List<String> spelled(List<String> names, String role) {

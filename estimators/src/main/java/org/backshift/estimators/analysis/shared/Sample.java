@@ -1,9 +1,15 @@
 package org.backshift.estimators.analysis.shared;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.backshift.estimators.analysis.data.StepLayout;
+import org.backshift.estimators.analysis.time.SavedClock;
+import org.backshift.estimators.analysis.time.TimeArithmetic;
+import org.backshift.estimators.analysis.time.TimeStep;
+import org.backshift.estimators.analysis.time.Timeline;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.report.Axis;
 import org.backshift.estimators.report.Domain;
@@ -13,9 +19,9 @@ import org.backshift.estimators.table.Column;
 public final class Sample {
   private final Job job;
   private final Series series;
-  private final Layout layout;
+  private final StepLayout layout;
 
-  Sample(Job job, Series series, Layout layout) {
+  Sample(Job job, Series series, StepLayout layout) {
     this.job = job;
     this.series = series;
     this.layout = layout;
@@ -60,6 +66,24 @@ public final class Sample {
     return layout.timeline().map(Timeline::step).orElse("");
   }
 
+  /** The time from one step to the next; {@link TimeStep#ROW} if there is none. */
+  public TimeStep step() {
+    return layout.timeline().map(Timeline::timeStep).orElse(TimeStep.ROW);
+  }
+
+  /**
+   * The step's time, for absent and future steps too: a Long, a Double, a LocalDate, a LocalTime, a
+   * LocalDateTime or a ZonedDateTime. It is empty without a time column.
+   */
+  public Optional<Object> timeValue(int step) {
+    return layout.time(step);
+  }
+
+  /** What a calendar and a clock on the wall show at the step; empty if the times have no date. */
+  public Optional<LocalDateTime> dateAndTime(int step) {
+    return layout.time(step).filter(TimeArithmetic::hasDate).map(TimeArithmetic::local);
+  }
+
   /** The step's time as the table writes it; empty without a time column. */
   public String time(int step) {
     return Column.asText(timeCell(step).orElse(null));
@@ -82,7 +106,9 @@ public final class Sample {
     return layout
         .timeline()
         .filter(line -> step >= 0)
-        .map(line -> new Clock(line.column().withoutAddedZone(timeAt(step)), line.grid()).save())
+        .map(
+            line ->
+                new SavedClock(line.column().withoutAddedZone(timeAt(step)), line.grid()).save())
         .orElse("");
   }
 
@@ -98,14 +124,15 @@ public final class Sample {
       return new Domain(Axis.linear(name), step -> ((Number) timeAt(step)).doubleValue());
     }
     // Counting on from the first time keeps the axis rising when clocks go back.
-    double start = 1000 * Moments.elapsed(LocalDate.EPOCH, Moments.local(first));
-    return new Domain(Axis.time(name), step -> start + 1000 * Moments.elapsed(first, timeAt(step)));
+    double start = 1000 * TimeArithmetic.elapsed(LocalDate.EPOCH, TimeArithmetic.local(first));
+    return new Domain(
+        Axis.time(name), step -> start + 1000 * TimeArithmetic.elapsed(first, timeAt(step)));
   }
 
   private boolean timesRise() {
     return Arrays.stream(series.segmentStarts())
         .filter(start -> start > 0 && start < series.rows())
-        .allMatch(start -> Moments.elapsed(timeAt(start - 1), timeAt(start)) > 0);
+        .allMatch(start -> TimeArithmetic.elapsed(timeAt(start - 1), timeAt(start)) > 0);
   }
 
   private Object timeAt(int step) {

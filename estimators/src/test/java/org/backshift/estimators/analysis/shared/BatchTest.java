@@ -13,6 +13,7 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.DataOptions;
 import org.backshift.estimators.analysis.Result;
 import org.backshift.estimators.analysis.Tables;
+import org.backshift.estimators.analysis.batch.Workers;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ColumnType;
 import org.backshift.estimators.table.ModelTable;

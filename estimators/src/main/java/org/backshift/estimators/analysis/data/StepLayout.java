@@ -1,4 +1,4 @@
-package org.backshift.estimators.analysis.shared;
+package org.backshift.estimators.analysis.data;
 
 import java.time.DateTimeException;
 import java.util.ArrayList;
@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.backshift.estimators.FitException;
+import org.backshift.estimators.analysis.time.RowTimes;
+import org.backshift.estimators.analysis.time.Spacing;
+import org.backshift.estimators.analysis.time.Timeline;
 import org.backshift.estimators.report.Words;
 import org.backshift.estimators.table.Limits;
 
 /** Which row of the table stands at each step of a series. */
-final class Layout {
+public final class StepLayout {
   /** After more absent steps than this the series starts afresh, in place of holding them all. */
-  static final int LONGEST_GAP = 10_000;
+  public static final int LONGEST_GAP = 10_000;
 
   /** The absent steps that are accepted: so many for each row, and some more. */
   private static final int ABSENT_PER_ROW = 20;
@@ -35,7 +38,7 @@ final class Layout {
   private int longGaps;
   private int firstGap = -1;
 
-  Layout(
+  public StepLayout(
       List<String> names,
       List<int[]> segments,
       Optional<Timeline> timeline,
@@ -54,7 +57,7 @@ final class Layout {
         if (index > 0 && timeline.isPresent()) {
           bridge(timeline.get(), distance++, names.get(segment), rows);
         }
-        if (own[index] != Stamps.SAVED) {
+        if (own[index] != RowTimes.SAVED) {
           add(own[index]);
         }
       }
@@ -131,49 +134,49 @@ final class Layout {
     }
   }
 
-  void warn(String message) {
+  public void warn(String message) {
     warnings.add(message);
   }
 
-  List<String> warnings() {
+  public List<String> warnings() {
     return List.copyOf(warnings);
   }
 
-  Optional<Timeline> timeline() {
+  public Optional<Timeline> timeline() {
     return timeline;
   }
 
-  int steps() {
+  public int steps() {
     return steps;
   }
 
-  int futureSteps() {
+  public int futureSteps() {
     return futureSteps;
   }
 
-  int rowsAlreadySeen() {
+  public int rowsAlreadySeen() {
     return rowsAlreadySeen;
   }
 
-  int dataRow(int step) {
+  public int dataRow(int step) {
     return Math.max(-1, slots[Objects.checkIndex(step, steps)]);
   }
 
-  int[] segmentStarts() {
+  public int[] segmentStarts() {
     return segmentStarts.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  String segmentName(int segment) {
+  public String segmentName(int segment) {
     return segmentNames.get(segment);
   }
 
   /** Empty without a time column, and for a new step when no two rows show the step's length. */
-  Optional<Object> time(int step) {
+  public Optional<Object> time(int step) {
     return timeline.flatMap(
         line -> {
           int back = Math.max(0, -slots[step]);
           Object known =
-              line.stamps().time().apply(back > step ? Stamps.SAVED : slots[step - back]);
+              line.stamps().time().apply(back > step ? RowTimes.SAVED : slots[step - back]);
           if (back == 0) {
             return Optional.of(known);
           }

@@ -1,4 +1,4 @@
-package org.backshift.estimators.analysis.shared;
+package org.backshift.estimators.analysis.time;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -10,15 +10,15 @@ import org.backshift.estimators.table.Names;
 import org.backshift.estimators.table.NumberText;
 
 /** Where a series ended, and on which grid. It is stored as text, so that a later run can go on. */
-record Clock(Object last, Grid grid) {
+public record SavedClock(Object last, TimeGrid grid) {
   /** Such as "2024-01-31 MONTH 31 1.0". */
-  String save() {
+  public String save() {
     return Column.asText(last) + " " + grid.unit() + " " + grid.day() + " " + grid.step();
   }
 
-  static Clock parse(String text, TimeColumn column) {
+  public static SavedClock parse(String text, TimeColumn column) {
     String[] parts = text.strip().split(" ", -1);
-    Optional<Grid> grid = parts.length == 4 ? grid(parts) : Optional.empty();
+    Optional<TimeGrid> grid = parts.length == 4 ? grid(parts) : Optional.empty();
     if (grid.isEmpty()) {
       throw new InputException(
           "The saved time %s is damaged. Use the state as it was written, or start without one."
@@ -27,7 +27,8 @@ record Clock(Object last, Grid grid) {
     Object last =
         spellings(column.type())
             .flatMap(spelling -> spelling.parse(parts[0]).stream())
-            .filter(time -> grid.get().unit() == Grid.Unit.ELAPSED || Moments.hasDate(time))
+            .filter(
+                time -> grid.get().unit() == TimeGrid.Unit.ELAPSED || TimeArithmetic.hasDate(time))
             .filter(time -> !(time instanceof Double number) || Double.isFinite(number))
             .findFirst()
             .orElseThrow(
@@ -35,7 +36,7 @@ record Clock(Object last, Grid grid) {
                     new InputException(
                         "%s holds another kind of time than the saved %s. Use the same column as before, or start without the state."
                             .formatted(column.subject(), Names.quote(parts[0]))));
-    return new Clock(last, grid.get());
+    return new SavedClock(last, grid.get());
   }
 
   /** A file of whole numbers may follow one with decimals, and dates alone one with times. */
@@ -50,16 +51,16 @@ record Clock(Object last, Grid grid) {
     };
   }
 
-  private static Optional<Grid> grid(String[] parts) {
+  private static Optional<TimeGrid> grid(String[] parts) {
     double day = NumberText.parse(parts[2]);
     double step = NumberText.parse(parts[3]);
     boolean sound =
         day >= 0
-            && day <= Grid.LAST_DAY
+            && day <= TimeGrid.LAST_DAY
             && (parts[3].equals("NaN") || (step > 0 && Double.isFinite(step)));
-    return Arrays.stream(Grid.Unit.values())
+    return Arrays.stream(TimeGrid.Unit.values())
         .filter(unit -> sound && unit.name().equals(parts[1]))
         .findFirst()
-        .map(unit -> new Grid(unit, (int) day, step));
+        .map(unit -> new TimeGrid(unit, (int) day, step));
   }
 }

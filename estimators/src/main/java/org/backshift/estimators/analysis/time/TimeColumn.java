@@ -1,4 +1,4 @@
-package org.backshift.estimators.analysis.shared;
+package org.backshift.estimators.analysis.time;
 
 import java.time.ZonedDateTime;
 import java.util.Comparator;
@@ -8,12 +8,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.analysis.batch.Cancellation;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ColumnType;
 import org.backshift.estimators.table.Names;
 
 /** The time column as numbers, dates or times, and the way back to its own kind of cell. */
-final class TimeColumn {
+public final class TimeColumn {
   private final Column source;
   private final Column times;
   private final Optional<TimeSpelling> spelling;
@@ -29,7 +30,7 @@ final class TimeColumn {
   }
 
   /** Throws {@link InputException} for text that is no time. */
-  static TimeColumn of(Column column, Progress progress) {
+  public static TimeColumn of(Column column, Progress progress) {
     boolean text = column.type() == ColumnType.TEXT;
     List<TimeSpelling> spellings =
         text
@@ -59,7 +60,7 @@ final class TimeColumn {
   private static int read(
       Column column, TimeSpelling spelling, Column.Builder times, Progress progress) {
     for (int row = 0; row < column.size(); row++) {
-      Pace.check(progress, row);
+      Cancellation.checkAtRow(progress, row);
       String cell = column.text(row).strip();
       Optional<Object> time = spelling.parse(cell);
       if (time.isEmpty() && !cell.isEmpty()) {
@@ -77,25 +78,25 @@ final class TimeColumn {
         .orElse("");
   }
 
-  String name() {
+  public String name() {
     return source.name();
   }
 
-  ColumnType type() {
+  public ColumnType type() {
     return times.type();
   }
 
   /** An infinite number is no time either. */
-  boolean has(int row) {
+  public boolean has(int row) {
     return !times.isMissing(row) && !Double.isInfinite(times.number(row));
   }
 
-  Object time(int row) {
+  public Object time(int row) {
     return Objects.requireNonNull(times.value(row));
   }
 
   /** The time as a cell of the data's own column. */
-  Object cell(Object time) {
+  public Object cell(Object time) {
     Object own = withoutAddedZone(time);
     if (spelling.isEmpty()) {
       return own;
@@ -105,18 +106,18 @@ final class TimeColumn {
   }
 
   /** Undoes {@link ClockChange}. */
-  Object withoutAddedZone(Object time) {
+  public Object withoutAddedZone(Object time) {
     return type() == ColumnType.DATE_TIME && time instanceof ZonedDateTime zoned
         ? zoned.toLocalDateTime()
         : time;
   }
 
-  String text(Object time) {
+  public String text(Object time) {
     return Column.asText(cell(time));
   }
 
   /** The start of a message. */
-  String subject() {
+  public String subject() {
     return "The time column " + Names.quote(name());
   }
 }

@@ -1,4 +1,4 @@
-package org.backshift.estimators.analysis.shared;
+package org.backshift.estimators.analysis.data;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,19 +10,26 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.analysis.shared.Dataset;
+import org.backshift.estimators.analysis.time.RowTimes;
+import org.backshift.estimators.analysis.time.SavedClock;
+import org.backshift.estimators.analysis.time.TimeArithmetic;
+import org.backshift.estimators.analysis.time.TimeColumn;
+import org.backshift.estimators.analysis.time.TimeGrid;
+import org.backshift.estimators.analysis.time.Timeline;
 import org.backshift.estimators.report.Words;
 
 /** Puts one group's rows in order: segment by segment, and by time within each. */
-final class Arrangement {
+public final class RowArrangement {
   private final Optional<TimeColumn> time;
   private final Progress progress;
   private final Map<String, int[]> segments = new LinkedHashMap<>();
   private Optional<String> resumed = Optional.empty();
-  private Optional<Clock> clock = Optional.empty();
+  private Optional<SavedClock> clock = Optional.empty();
   private int rowsWithoutTime;
   private int rowsAlreadySeen;
 
-  Arrangement(Partition partition, Optional<TimeColumn> time, Progress progress) {
+  public RowArrangement(RowPartition partition, Optional<TimeColumn> time, Progress progress) {
     this.time = time;
     this.progress = progress;
     for (String name : partition.names()) {
@@ -37,39 +44,39 @@ final class Arrangement {
   }
 
   /** See {@link Dataset#resume}. */
-  void resume(String segment, Map<String, String> clocks) {
+  public void resume(String segment, Map<String, String> clocks) {
     resumed = Optional.of(segment);
     // A column without a single time does not show what kind it holds.
     if (time.isPresent() && !segments.isEmpty()) {
       TimeColumn column = time.get();
-      Function<String, Optional<Clock>> clockOf =
+      Function<String, Optional<SavedClock>> clockOf =
           name ->
               Optional.ofNullable(clocks.get(name))
                   .filter(text -> !text.isBlank())
-                  .map(text -> Clock.parse(text, column));
+                  .map(text -> SavedClock.parse(text, column));
       segments.replaceAll(
           (name, rows) ->
               clockOf.apply(name).map(saved -> unseen(rows, column, saved)).orElse(rows));
       segments.values().removeIf(rows -> rows.length == 0);
       clock = clockOf.apply(segment);
     }
-    IntStream saved = clock.isPresent() ? IntStream.of(Stamps.SAVED) : IntStream.empty();
+    IntStream saved = clock.isPresent() ? IntStream.of(RowTimes.SAVED) : IntStream.empty();
     segments.put(
         segment,
         IntStream.concat(saved, Arrays.stream(segments.getOrDefault(segment, new int[0])))
             .toArray());
   }
 
-  private int[] unseen(int[] rows, TimeColumn column, Clock saved) {
+  private int[] unseen(int[] rows, TimeColumn column, SavedClock saved) {
     int[] unseen =
         Arrays.stream(rows)
-            .filter(row -> Moments.elapsed(saved.last(), column.time(row)) > 0)
+            .filter(row -> TimeArithmetic.elapsed(saved.last(), column.time(row)) > 0)
             .toArray();
     rowsAlreadySeen += rows.length - unseen.length;
     return unseen;
   }
 
-  Layout layout(int horizon) {
+  public StepLayout layout(int horizon) {
     if (segments.isEmpty()) {
       segments.put("", new int[0]);
     }
@@ -80,9 +87,11 @@ final class Arrangement {
         time.map(
             column ->
                 new Timeline(
-                    column, stamps(column, rows), clock.map(Clock::grid).orElse(Grid.UNKNOWN)));
-    Layout layout =
-        new Layout(
+                    column,
+                    stamps(column, rows),
+                    clock.map(SavedClock::grid).orElse(TimeGrid.UNKNOWN)));
+    StepLayout layout =
+        new StepLayout(
             names,
             timeline.map(line -> line.stamps().segments()).orElse(rows),
             timeline,
@@ -104,10 +113,12 @@ final class Arrangement {
     segments.replaceAll((name, rows) -> stamps(column, List.of(rows)).sorted().segments().get(0));
   }
 
-  private Stamps stamps(TimeColumn column, List<int[]> rows) {
-    Optional<Clock> saved = clock;
-    return new Stamps(
-        rows, row -> row == Stamps.SAVED ? saved.orElseThrow().last() : column.time(row), progress);
+  private RowTimes stamps(TimeColumn column, List<int[]> rows) {
+    Optional<SavedClock> saved = clock;
+    return new RowTimes(
+        rows,
+        row -> row == RowTimes.SAVED ? saved.orElseThrow().last() : column.time(row),
+        progress);
   }
 
   /** With times, the order of the table's rows must not matter. */
@@ -123,7 +134,8 @@ final class Arrangement {
             (left, right) ->
                 (int)
                     Math.signum(
-                        Moments.elapsed(column.time(rows(right)[0]), column.time(rows(left)[0]))))
+                        TimeArithmetic.elapsed(
+                            column.time(rows(right)[0]), column.time(rows(left)[0]))))
         .thenComparing(Comparator.naturalOrder());
   }
 }

@@ -1,4 +1,4 @@
-package org.backshift.estimators.analysis.shared;
+package org.backshift.estimators.analysis.time;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;

@@ -1,4 +1,4 @@
-package org.backshift.estimators.analysis.shared;
+package org.backshift.estimators.analysis.applying;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +10,9 @@ import java.util.Set;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.analysis.shared.Dataset;
+import org.backshift.estimators.analysis.shared.GroupMatching;
+import org.backshift.estimators.analysis.shared.Job;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.report.Words;
 import org.backshift.estimators.table.Limits;
@@ -19,7 +22,7 @@ import org.backshift.estimators.table.StoredModel;
 import org.backshift.estimators.table.TableSpec;
 
 /** Pairs each group of the data with its models, and their signals with the data's columns. */
-final class Assignments {
+public final class ModelAssignments {
   private final Dataset data;
   private final boolean outputsOptional;
   private final List<Job> jobs = new ArrayList<>();
@@ -27,7 +30,8 @@ final class Assignments {
   private final Map<Job, String> failures = new HashMap<>();
   private final Map<List<List<String>>, Job> spellings = new HashMap<>();
 
-  Assignments(ModelTable table, Dataset data, boolean outputsOptional, Progress progress) {
+  public ModelAssignments(
+      ModelTable table, Dataset data, boolean outputsOptional, Progress progress) {
     this.data = data;
     this.outputsOptional = outputsOptional;
     if (table.groups().isEmpty() && !data.isGrouped()) {
@@ -110,12 +114,12 @@ final class Assignments {
     return new Job("", outputs, inputs, "");
   }
 
-  List<Job> jobs() {
+  public List<Job> jobs() {
     return jobs;
   }
 
   /** Throws {@link FitException} for a group without a model. */
-  StoredModel model(Job job) {
+  public StoredModel model(Job job) {
     StoredModel stored = models.get(job);
     if (stored == null) {
       throw new FitException(Objects.requireNonNull(failures.get(job)));

@@ -1,4 +1,4 @@
-package org.backshift.estimators.analysis.shared;
+package org.backshift.estimators.analysis.time;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,9 +10,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The grid that a group's times lie on, and the steps from each row to the next. */
-final class Spacing {
+public final class Spacing {
   /** In {@link #advance}: the row is off the grid, so the series starts afresh there. */
-  static final int BREAK = 0;
+  public static final int BREAK = 0;
 
   private static final double EXACT = 1e-6;
 
@@ -26,11 +26,11 @@ final class Spacing {
 
   private static final int MAX_MEDIAN_SAMPLE = 100_001;
 
-  private final Grid grid;
+  private final TimeGrid grid;
   private final double[] distances;
   private final double tolerance;
 
-  private Spacing(Grid grid, double[] distances, double tolerance) {
+  private Spacing(TimeGrid grid, double[] distances, double tolerance) {
     this.grid = grid;
     this.distances = distances;
     this.tolerance = tolerance;
@@ -42,62 +42,68 @@ final class Spacing {
    *
    * @param elapsed the stamps' distances in time, none of them 0
    */
-  static Spacing find(Stamps stamps, double[] elapsed) {
+  public static Spacing find(RowTimes stamps, double[] elapsed) {
     if (elapsed.length == 0) {
-      return new Spacing(Grid.UNKNOWN, elapsed, EXACT);
+      return new Spacing(TimeGrid.UNKNOWN, elapsed, EXACT);
     }
     return exactGrids(stamps, elapsed).stream()
         .flatMap(
             grid ->
-                (grid.equals(Grid.UNKNOWN) ? Optional.of(elapsed) : stamps.distances(grid))
+                (grid.equals(TimeGrid.UNKNOWN) ? Optional.of(elapsed) : stamps.distances(grid))
                         .flatMap(distances -> whole(grid, distances, EXACT))
                         .filter(spacing -> spacing.isPlausible(elapsed))
                         .stream())
         .findFirst()
-        .or(() -> whole(Grid.UNKNOWN, elapsed, JITTER))
-        .orElseGet(() -> near(Grid.UNKNOWN, elapsed, median(elapsed), JITTER));
+        .or(() -> whole(TimeGrid.UNKNOWN, elapsed, JITTER))
+        .orElseGet(() -> near(TimeGrid.UNKNOWN, elapsed, median(elapsed), JITTER));
   }
 
   /** On a grid that an earlier run found, if the times allow it. */
-  static Optional<Spacing> on(Grid grid, Stamps stamps) {
+  public static Optional<Spacing> on(TimeGrid grid, RowTimes stamps) {
     return stamps
         .distances(grid)
         .map(distances -> new Spacing(grid, distances, JITTER))
         .filter(Spacing::isRegular);
   }
 
-  private static List<Grid> exactGrids(Stamps stamps, double[] elapsed) {
-    if (!Moments.hasDate(stamps.time().apply(stamps.pair(0).earlier()))) {
-      return List.of(Grid.UNKNOWN);
+  private static List<TimeGrid> exactGrids(RowTimes stamps, double[] elapsed) {
+    if (!TimeArithmetic.hasDate(stamps.time().apply(stamps.pair(0).earlier()))) {
+      return List.of(TimeGrid.UNKNOWN);
     }
-    Grid wallClock = Grid.of(Grid.Unit.WALL_CLOCK);
-    if (Arrays.stream(elapsed).anyMatch(seconds -> seconds < 0.9 * Moments.SECONDS_PER_DAY)) {
-      return List.of(Grid.UNKNOWN, wallClock);
+    TimeGrid wallClock = TimeGrid.of(TimeGrid.Unit.WALL_CLOCK);
+    if (Arrays.stream(elapsed)
+        .anyMatch(seconds -> seconds < 0.9 * TimeArithmetic.SECONDS_PER_DAY)) {
+      return List.of(TimeGrid.UNKNOWN, wallClock);
     }
     int latestDay =
-        stamps.times().mapToInt(time -> Moments.local(time).getDayOfMonth()).max().orElseThrow();
+        stamps
+            .times()
+            .mapToInt(time -> TimeArithmetic.local(time).getDayOfMonth())
+            .max()
+            .orElseThrow();
     return List.of(
-        Grid.months(Grid.LAST_DAY),
-        Grid.months(latestDay),
-        Grid.of(Grid.Unit.FIRST_BUSINESS_DAY),
-        Grid.of(Grid.Unit.LAST_BUSINESS_DAY),
-        Grid.of(Grid.Unit.BUSINESS_DAY),
+        TimeGrid.months(TimeGrid.LAST_DAY),
+        TimeGrid.months(latestDay),
+        TimeGrid.of(TimeGrid.Unit.FIRST_BUSINESS_DAY),
+        TimeGrid.of(TimeGrid.Unit.LAST_BUSINESS_DAY),
+        TimeGrid.of(TimeGrid.Unit.BUSINESS_DAY),
         wallClock,
-        Grid.UNKNOWN,
-        Grid.months(Grid.ANY_DAY));
+        TimeGrid.UNKNOWN,
+        TimeGrid.months(TimeGrid.ANY_DAY));
   }
 
   /** Weekly dates are business days too, and so are a few days within one week. */
   private boolean isPlausible(double[] elapsed) {
-    return grid.unit() != Grid.Unit.BUSINESS_DAY
+    return grid.unit() != TimeGrid.Unit.BUSINESS_DAY
         || (grid.step() == 1
             && IntStream.range(0, elapsed.length)
                 .anyMatch(
-                    index -> elapsed[index] / Moments.SECONDS_PER_DAY > distances[index] + 1));
+                    index ->
+                        elapsed[index] / TimeArithmetic.SECONDS_PER_DAY > distances[index] + 1));
   }
 
   /** The usual distance as the step, or else the shortest, if all others are multiples of it. */
-  private static Optional<Spacing> whole(Grid grid, double[] distances, double tolerance) {
+  private static Optional<Spacing> whole(TimeGrid grid, double[] distances, double tolerance) {
     double shortest = Arrays.stream(distances).min().orElseThrow();
     if (!(shortest > 0)) {
       return Optional.empty();
@@ -112,7 +118,7 @@ final class Spacing {
   }
 
   /** Averages the distances of about one step, so that jitter and rounding cancel. */
-  private static Spacing near(Grid grid, double[] distances, double step, double tolerance) {
+  private static Spacing near(TimeGrid grid, double[] distances, double step, double tolerance) {
     double mean =
         Arrays.stream(distances)
             .filter(distance -> Math.abs(distance / step - 1) <= 2 * tolerance)
@@ -129,7 +135,7 @@ final class Spacing {
     return Math.abs(plain - step) < 1e-9 * step ? plain : step;
   }
 
-  static double median(double[] values) {
+  public static double median(double[] values) {
     int stride = 1 + values.length / MAX_MEDIAN_SAMPLE;
     double[] sorted =
         IntStream.iterate(0, index -> index < values.length, index -> index + stride)
@@ -139,12 +145,12 @@ final class Spacing {
     return sorted[(sorted.length - 1) / 2];
   }
 
-  Grid grid() {
+  public TimeGrid grid() {
     return grid;
   }
 
-  /** The steps that an entry of {@link Stamps#distances} stands for, or {@link #BREAK}. */
-  int advance(int index) {
+  /** The steps that an entry of {@link RowTimes#distances} stands for, or {@link #BREAK}. */
+  public int advance(int index) {
     double steps = distances[index] / grid.step();
     return Math.abs(steps - Math.rint(steps)) <= tolerance ? (int) Math.rint(steps) : BREAK;
   }
@@ -153,20 +159,20 @@ final class Spacing {
     return IntStream.range(0, distances.length).filter(index -> advance(index) == advance);
   }
 
-  long count(int advance) {
+  public long count(int advance) {
     return entries(advance).count();
   }
 
-  OptionalInt firstBreak() {
+  public OptionalInt firstBreak() {
     return entries(BREAK).findFirst();
   }
 
-  boolean isRegular() {
+  public boolean isRegular() {
     return count(BREAK) <= SHARE_OF_BREAKS * distances.length;
   }
 
   /** How far, in steps, the rows that count as on the grid stray from it. */
-  double jitter() {
+  public double jitter() {
     return IntStream.range(0, distances.length)
         .filter(index -> advance(index) != BREAK)
         .mapToDouble(index -> Math.abs(distances[index] / grid.step() - advance(index)))

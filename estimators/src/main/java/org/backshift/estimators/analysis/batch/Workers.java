@@ -1,4 +1,4 @@
-package org.backshift.estimators.analysis.shared;
+package org.backshift.estimators.analysis.batch;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Runs numbered tasks on a few threads. If tasks throw, the one with the lowest number wins, as it
  * would on one thread.
  */
-final class Workers<T> {
+public final class Workers<T> {
   private static final int PROGRESS_STEPS = 1000;
 
   private final int count;
@@ -36,7 +36,7 @@ final class Workers<T> {
   }
 
   /** The results in order. No thread outlives the call. */
-  static <T> List<T> run(
+  public static <T> List<T> run(
       int count, int threads, Progress progress, BiFunction<Integer, Progress, T> task) {
     if (count == 1) {
       return List.of(task.apply(0, progress));

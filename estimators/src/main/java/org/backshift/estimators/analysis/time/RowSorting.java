@@ -1,12 +1,13 @@
-package org.backshift.estimators.analysis.shared;
+package org.backshift.estimators.analysis.time;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.analysis.batch.Cancellation;
 
 /** A stable sort of rows that boxes nothing and can be cancelled, which the JDK's cannot. */
-final class Sorting {
-  private Sorting() {}
+final class RowSorting {
+  private RowSorting() {}
 
   /** The rows in the order of their keys, by merging runs of doubling length. */
   static int[] byKeys(int[] rows, double[] keys, Progress progress) {
@@ -19,7 +20,7 @@ final class Sorting {
         int left = from;
         int right = middle;
         for (int place = from; place < to; place++) {
-          Pace.check(progress, place);
+          Cancellation.checkAtRow(progress, place);
           boolean takeLeft =
               right == to || (left < middle && keys[order[left]] <= keys[order[right]]);
           merged[place] = order[takeLeft ? left++ : right++];

@@ -1,4 +1,4 @@
-package org.backshift.estimators.analysis.shared;
+package org.backshift.estimators.analysis.time;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,22 +7,23 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.analysis.batch.Cancellation;
 
 /**
  * One group's rows, segment by segment, and the time of each.
  *
  * @param time from a row of the table, or {@link #SAVED}
  */
-record Stamps(List<int[]> segments, IntFunction<Object> time, Progress progress) {
+public record RowTimes(List<int[]> segments, IntFunction<Object> time, Progress progress) {
   /** Stands for the last row of an earlier run. */
-  static final int SAVED = -1;
+  public static final int SAVED = -1;
 
   /** Two rows that follow each other. */
-  record Pair(int earlier, int later) {}
+  public record Pair(int earlier, int later) {}
 
   /** The same with each segment in time order. Equal times keep their order. */
-  Stamps sorted() {
-    return new Stamps(segments.stream().map(this::sorted).toList(), time, progress);
+  public RowTimes sorted() {
+    return new RowTimes(segments.stream().map(this::sorted).toList(), time, progress);
   }
 
   private int[] sorted(int[] rows) {
@@ -30,20 +31,20 @@ record Stamps(List<int[]> segments, IntFunction<Object> time, Progress progress)
     Object origin = rows.length == 0 ? 0 : time.apply(rows[0]);
     boolean rising = true;
     for (int index = 0; index < rows.length; index++) {
-      Pace.check(progress, index);
-      keys[index] = Moments.elapsed(origin, time.apply(rows[index]));
+      Cancellation.checkAtRow(progress, index);
+      keys[index] = TimeArithmetic.elapsed(origin, time.apply(rows[index]));
       rising &= index == 0 || keys[index] >= keys[index - 1];
     }
-    return rising ? rows : Sorting.byKeys(rows, keys, progress);
+    return rising ? rows : RowSorting.byKeys(rows, keys, progress);
   }
 
   /** The grid's distance from each row to the next in its segment; empty if a time is off it. */
-  Optional<double[]> distances(Grid grid) {
+  public Optional<double[]> distances(TimeGrid grid) {
     DoubleStream.Builder distances = DoubleStream.builder();
     for (int[] rows : segments) {
       Object previous = null;
       for (int index = 0; index < rows.length; index++) {
-        Pace.check(progress, index);
+        Cancellation.checkAtRow(progress, index);
         Object current = time.apply(rows[index]);
         if (previous != null) {
           double distance = grid.distance(previous, current);
@@ -58,12 +59,12 @@ record Stamps(List<int[]> segments, IntFunction<Object> time, Progress progress)
     return Optional.of(distances.build().toArray());
   }
 
-  double[] elapsed() {
-    return distances(Grid.UNKNOWN).orElseThrow();
+  public double[] elapsed() {
+    return distances(TimeGrid.UNKNOWN).orElseThrow();
   }
 
   /** The rows behind an entry of {@link #distances}. */
-  Pair pair(int distance) {
+  public Pair pair(int distance) {
     int rest = distance;
     for (int[] rows : segments) {
       if (rest < rows.length - 1) {
@@ -74,7 +75,7 @@ record Stamps(List<int[]> segments, IntFunction<Object> time, Progress progress)
     throw new IndexOutOfBoundsException(distance);
   }
 
-  Stream<Object> times() {
+  public Stream<Object> times() {
     return segments.stream().flatMapToInt(Arrays::stream).mapToObj(time);
   }
 }

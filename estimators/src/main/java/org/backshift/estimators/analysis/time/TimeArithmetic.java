@@ -1,4 +1,4 @@
-package org.backshift.estimators.analysis.shared;
+package org.backshift.estimators.analysis.time;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,23 +11,23 @@ import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 
 /** Arithmetic on the classes that a time can have: Double, Long and those of java.time. */
-final class Moments {
-  static final int SECONDS_PER_DAY = 86_400;
+public final class TimeArithmetic {
+  public static final int SECONDS_PER_DAY = 86_400;
   private static final double NANOS_PER_SECOND = 1e9;
 
   /** A double's last digits would show the rounding of a step such as 0.1. */
   private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
-  private Moments() {}
+  private TimeArithmetic() {}
 
-  static boolean hasDate(Object time) {
+  public static boolean hasDate(Object time) {
     return time instanceof LocalDate
         || time instanceof LocalDateTime
         || time instanceof ZonedDateTime;
   }
 
   /** What a calendar and a clock on the wall show. */
-  static LocalDateTime local(Object time) {
+  public static LocalDateTime local(Object time) {
     if (time instanceof LocalDate date) {
       return date.atStartOfDay();
     }
@@ -38,7 +38,7 @@ final class Moments {
   }
 
   /** The wall-clock time in the class, and the zone, of the example. */
-  static Object like(Object example, LocalDateTime local) {
+  public static Object like(Object example, LocalDateTime local) {
     if (example instanceof LocalDate) {
       return local.toLocalDate();
     }
@@ -49,7 +49,7 @@ final class Moments {
   }
 
   /** How far the time lies after the origin: in seconds, or in the numbers' own unit. */
-  static double elapsed(Object origin, Object time) {
+  public static double elapsed(Object origin, Object time) {
     if (origin instanceof Long first
         && time instanceof Long second
         && (first < 0) == (second < 0)) {
@@ -71,7 +71,7 @@ final class Moments {
   }
 
   /** The inverse of {@link #elapsed}. */
-  static Object plus(Object origin, double amount) {
+  public static Object plus(Object origin, double amount) {
     if (origin instanceof Long whole) {
       return Math.addExact(whole, Math.round(amount));
     }

@@ -1,10 +1,9 @@
-package org.backshift.estimators.analysis.shared;
+package org.backshift.estimators.analysis.time;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoField;
-import org.backshift.estimators.report.Words;
 
 /**
  * Equally spaced times.
@@ -12,9 +11,9 @@ import org.backshift.estimators.report.Words;
  * @param day for months, their day: 31 is the last, and 0 is any
  * @param step in units; NaN until it is known
  */
-record Grid(Unit unit, int day, double step) {
+public record TimeGrid(Unit unit, int day, double step) {
   /** What is counted. */
-  enum Unit {
+  public enum Unit {
     /** Seconds, or the unit of a column of numbers. */
     ELAPSED,
     /** Seconds on the local clock, so that a day of 23 hours is still a day. */
@@ -25,38 +24,38 @@ record Grid(Unit unit, int day, double step) {
     LAST_BUSINESS_DAY
   }
 
-  static final int LAST_DAY = 31;
-  static final int ANY_DAY = 0;
-  static final Grid UNKNOWN = of(Unit.ELAPSED);
+  public static final int LAST_DAY = 31;
+  public static final int ANY_DAY = 0;
+  public static final TimeGrid UNKNOWN = of(Unit.ELAPSED);
 
   /** 1970-01-05, in days since 1970-01-01. */
   private static final int A_MONDAY = 4;
 
-  static Grid of(Unit unit) {
-    return new Grid(unit, ANY_DAY, Double.NaN);
+  public static TimeGrid of(Unit unit) {
+    return new TimeGrid(unit, ANY_DAY, Double.NaN);
   }
 
-  static Grid months(int day) {
-    return new Grid(Unit.MONTH, day, Double.NaN);
+  public static TimeGrid months(int day) {
+    return new TimeGrid(Unit.MONTH, day, Double.NaN);
   }
 
-  boolean isKnown() {
+  public boolean isKnown() {
     return !Double.isNaN(step);
   }
 
-  Grid withStep(double units) {
-    return new Grid(unit, day, units);
+  public TimeGrid withStep(double units) {
+    return new TimeGrid(unit, day, units);
   }
 
   /** The units from one time to another; NaN if either is not of this kind, such as a Sunday. */
-  double distance(Object from, Object to) {
+  public double distance(Object from, Object to) {
     if (unit == Unit.ELAPSED) {
-      return Moments.elapsed(from, to);
+      return TimeArithmetic.elapsed(from, to);
     }
-    LocalDateTime first = Moments.local(from);
-    LocalDateTime second = Moments.local(to);
+    LocalDateTime first = TimeArithmetic.local(from);
+    LocalDateTime second = TimeArithmetic.local(to);
     if (unit == Unit.WALL_CLOCK) {
-      return Moments.elapsed(first, second);
+      return TimeArithmetic.elapsed(first, second);
     }
     return first.toLocalTime().equals(second.toLocalTime())
         ? count(second.toLocalDate()) - count(first.toLocalDate())
@@ -76,20 +75,20 @@ record Grid(Unit unit, int day, double step) {
   }
 
   /** The time so many steps later. */
-  Object after(Object time, int steps) {
+  public Object after(Object time, int steps) {
     double units = steps * step;
     if (unit == Unit.ELAPSED) {
-      return Moments.plus(time, units);
+      return TimeArithmetic.plus(time, units);
     }
-    LocalDateTime local = Moments.local(time);
+    LocalDateTime local = TimeArithmetic.local(time);
     if (unit == Unit.WALL_CLOCK) {
-      return Moments.like(time, Moments.local(Moments.plus(local, units)));
+      return TimeArithmetic.like(time, TimeArithmetic.local(TimeArithmetic.plus(local, units)));
     }
     LocalDate date =
         unit == Unit.BUSINESS_DAY
             ? businessDay(Math.round(count(local.toLocalDate()) + units))
             : inItsMonth(local.toLocalDate().plusMonths(Math.round(units)));
-    return Moments.like(time, date.atTime(local.toLocalTime()));
+    return TimeArithmetic.like(time, date.atTime(local.toLocalTime()));
   }
 
   private static LocalDate businessDay(long count) {
@@ -113,29 +112,15 @@ record Grid(Unit unit, int day, double step) {
     return date.getDayOfWeek() == DayOfWeek.SATURDAY || date.getDayOfWeek() == DayOfWeek.SUNDAY;
   }
 
-  /** The step in words, such as "30 minutes". */
-  String describe(boolean numbers) {
-    if (numbers) {
-      return Words.number(step, 6);
+  /** The step of a known grid on that column. */
+  TimeStep stepOn(TimeColumn column) {
+    if (column.type().isNumeric()) {
+      return TimeStep.ofNumbers(step, column.name());
     }
     return switch (unit) {
-      case BUSINESS_DAY -> Words.count(Math.round(step), "business day");
-      case MONTH, FIRST_BUSINESS_DAY, LAST_BUSINESS_DAY ->
-          step % 12 == 0
-              ? Words.count(Math.round(step / 12), "year")
-              : Words.count(Math.round(step), "month");
-      case ELAPSED, WALL_CLOCK -> duration();
+      case BUSINESS_DAY -> TimeStep.of(TimeStep.Unit.BUSINESS_DAY, step);
+      case MONTH, FIRST_BUSINESS_DAY, LAST_BUSINESS_DAY -> TimeStep.of(TimeStep.Unit.MONTH, step);
+      case ELAPSED, WALL_CLOCK -> TimeStep.ofSeconds(step);
     };
-  }
-
-  private String duration() {
-    int[] seconds = {7 * Moments.SECONDS_PER_DAY, Moments.SECONDS_PER_DAY, 3600, 60, 1};
-    String[] names = {"week", "day", "hour", "minute", "second"};
-    for (int index = 0; index < seconds.length; index++) {
-      if (step % seconds[index] == 0) {
-        return Words.count(Math.round(step / seconds[index]), names[index]);
-      }
-    }
-    return Words.number(step, 6) + " seconds";
   }
 }

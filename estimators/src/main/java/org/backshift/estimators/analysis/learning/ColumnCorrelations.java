@@ -1,4 +1,4 @@
-package org.backshift.estimators.analysis.shared;
+package org.backshift.estimators.analysis.learning;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -7,10 +7,10 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.numerics.Matrices;
 
 /** The correlations of columns within a row. */
-final class Correlations {
+final class ColumnCorrelations {
   private static final int BLOCK_ROWS = 1024;
 
-  private Correlations() {}
+  private ColumnCorrelations() {}
 
   /**
    * The matrix, row by row, with zeros for a column that does not vary there. It is empty if the

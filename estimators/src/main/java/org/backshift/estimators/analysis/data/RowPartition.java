@@ -1,4 +1,4 @@
-package org.backshift.estimators.analysis.shared;
+package org.backshift.estimators.analysis.data;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.analysis.batch.Cancellation;
 import org.backshift.estimators.report.Words;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.Limits;
@@ -15,15 +16,15 @@ import org.backshift.estimators.table.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Rows sorted into parts by a column's value. Parts and their rows keep the table's order. */
-final class Partition {
+public final class RowPartition {
   /** An empty name would mean "every group" in a model table. */
-  static final String MISSING = "(missing)";
+  public static final String MISSING = "(missing)";
 
   private final Map<String, Integer> indexes = new LinkedHashMap<>();
   private final int[][] rows;
 
   /** Without a column, all rows are one part whose name is empty. */
-  Partition(Optional<Column> column, int[] allRows, Progress progress) {
+  public RowPartition(Optional<Column> column, int[] allRows, Progress progress) {
     if (column.isEmpty()) {
       indexes.put("", 0);
       rows = new int[][] {allRows};
@@ -42,7 +43,7 @@ final class Partition {
     int[] parts = new int[allRows.length];
     Object previous = null;
     for (int index = 0; index < parts.length; index++) {
-      Pace.check(progress, index);
+      Cancellation.checkAtRow(progress, index);
       Object value = column.value(allRows[index]);
       parts[index] =
           index > 0 && Objects.equals(value, previous)
@@ -64,12 +65,12 @@ final class Partition {
     return index;
   }
 
-  List<String> names() {
+  public List<String> names() {
     return List.copyOf(indexes.keySet());
   }
 
   /** None for a name that does not occur. The array is shared. */
-  int[] rows(String name) {
+  public int[] rows(String name) {
     Integer index = indexes.get(name);
     return index == null ? new int[0] : rows[index];
   }

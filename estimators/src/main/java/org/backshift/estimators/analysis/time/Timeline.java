@@ -1,4 +1,4 @@
-package org.backshift.estimators.analysis.shared;
+package org.backshift.estimators.analysis.time;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,21 +10,21 @@ import org.backshift.estimators.report.Words;
 import org.backshift.estimators.table.ColumnType;
 
 /** One group's times, checked and placed on their grid, with what the analyst should know. */
-final class Timeline {
+public final class Timeline {
   /** Less than this comes from times that were rounded for printing. */
   private static final double NOTABLE_JITTER = 0.02;
 
   private final TimeColumn column;
   private final List<String> warnings = new ArrayList<>();
-  private final Stamps stamps;
+  private final RowTimes stamps;
   private final Spacing spacing;
 
   /**
    * Throws {@link FitException} for repeated or irregular times.
    *
-   * @param known the grid of an earlier run, or {@link Grid#UNKNOWN}
+   * @param known the grid of an earlier run, or {@link TimeGrid#UNKNOWN}
    */
-  Timeline(TimeColumn column, Stamps sorted, Grid known) {
+  public Timeline(TimeColumn column, RowTimes sorted, TimeGrid known) {
     this.column = column;
     double[] elapsed = sorted.elapsed();
     Optional<ClockChange> change =
@@ -47,7 +47,7 @@ final class Timeline {
     int[] repeats =
         IntStream.range(0, elapsed.length).filter(index -> elapsed[index] == 0).toArray();
     if (repeats.length > 0) {
-      Stamps.Pair pair = stamps.pair(repeats[0]);
+      RowTimes.Pair pair = stamps.pair(repeats[0]);
       throw new FitException(
           "%s has duplicates: %s stands in rows %s and %s (%s in all). Choose the group or segment column that tells them apart, or remove or average the duplicates."
               .formatted(
@@ -59,19 +59,19 @@ final class Timeline {
     }
   }
 
-  private Spacing continued(Grid known) {
+  private Spacing continued(TimeGrid known) {
     return Spacing.on(known, stamps)
         .orElseThrow(
             () ->
                 new FitException(
                     "%s does not go on in the saved steps of %s. Resample the new rows to that step, or start without the state."
-                        .formatted(column.subject(), known.describe(column.type().isNumeric()))));
+                        .formatted(column.subject(), known.stepOn(column).inWords())));
   }
 
   private void checkSpacing() {
     OptionalInt firstBreak = spacing.firstBreak();
     if (firstBreak.isPresent()) {
-      Stamps.Pair pair = stamps.pair(firstBreak.getAsInt());
+      RowTimes.Pair pair = stamps.pair(firstBreak.getAsInt());
       String problem =
           "%s is irregular: its usual step is %s, but %s follows %s (%s in all)."
               .formatted(
@@ -88,44 +88,48 @@ final class Timeline {
       warnings.add(
           problem + " The series starts afresh at each. Resample to a fixed step to avoid that.");
     }
-    Grid grid = grid();
+    TimeGrid grid = grid();
     if (spacing.jitter() > NOTABLE_JITTER) {
       warnings.add(
           "%s is slightly irregular: rows stray by up to %s from its step of %s. They were taken as equally spaced; resample if that is too rough."
               .formatted(column.subject(), Words.percent(spacing.jitter()), step()));
-    } else if (grid.unit() == Grid.Unit.MONTH && grid.day() == Grid.ANY_DAY) {
+    } else if (grid.unit() == TimeGrid.Unit.MONTH && grid.day() == TimeGrid.ANY_DAY) {
       warnings.add(
           "%s is slightly irregular: its day of the month varies. The rows were taken as %s apart."
               .formatted(column.subject(), step()));
     }
   }
 
-  TimeColumn column() {
+  public TimeColumn column() {
     return column;
   }
 
-  Stamps stamps() {
+  public RowTimes stamps() {
     return stamps;
   }
 
-  Spacing spacing() {
+  public Spacing spacing() {
     return spacing;
   }
 
-  Grid grid() {
+  public TimeGrid grid() {
     return spacing.grid();
   }
 
-  List<String> warnings() {
+  public List<String> warnings() {
     return warnings;
   }
 
   /** The step in words; empty if no two rows show it. */
-  String step() {
-    return grid().isKnown() ? grid().describe(column.type().isNumeric()) : "";
+  public String step() {
+    return grid().isKnown() ? timeStep().inWords() : "";
   }
 
-  String text(int row) {
+  public TimeStep timeStep() {
+    return grid().isKnown() ? grid().stepOn(column) : TimeStep.ROW;
+  }
+
+  public String text(int row) {
     return column.text(stamps.time().apply(row));
   }
 }
