@@ -2,6 +2,7 @@ package org.backshift.estimators.exactar;
 
 import java.util.List;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.numerics.lattice.Levinson;
 
 /**
  * Minus twice the exact log-likelihood, with the variance at its best value (10) and constants left
@@ -100,7 +101,7 @@ sealed class Deviance permits GappedDeviance {
     for (int index = 0; index < reflections.length; index++) {
       double step = Math.tanh(length * direction[index]);
       reflections[index] +=
-          step * Reflections.shrinkage(reflections[index]) / (1 + step * reflections[index]);
+          step * Levinson.shrinkage(reflections[index]) / (1 + step * reflections[index]);
     }
     return reflections;
   }
@@ -109,7 +110,7 @@ sealed class Deviance permits GappedDeviance {
   private double logDeterminant(double[] reflections) {
     double sum = 0;
     for (int index = 0; index < reflections.length; index++) {
-      sum -= rowsWithoutLag[index] * Math.log(Reflections.shrinkage(reflections[index]));
+      sum -= rowsWithoutLag[index] * Math.log(Levinson.shrinkage(reflections[index]));
     }
     return sum;
   }
@@ -185,6 +186,6 @@ sealed class Deviance permits GappedDeviance {
 
   /** The derivative of a reflection coefficient, or of the mean, by its variable. */
   double stretch(Point point, int variable) {
-    return variable < data.order() ? Reflections.shrinkage(point.reflections()[variable]) : 1;
+    return variable < data.order() ? Levinson.shrinkage(point.reflections()[variable]) : 1;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.backshift.estimators.exactar.GapRows.Row;
 import org.backshift.estimators.numerics.Matrices;
+import org.backshift.estimators.numerics.lattice.Levinson;
 
 /**
  * The missing values under one model. The weighted prediction errors are linear in them, so they
@@ -28,7 +29,7 @@ final class GapFill {
   GapFill(GapRows data, double[] reflections) {
     this.data = data;
     this.reflections = reflections;
-    ladder = Reflections.ladder(reflections);
+    ladder = Levinson.filters(reflections);
     ofValues = data.width;
     ofOnes = data.width + 1;
     factor = new double[data.gaps.length][data.width + 2];
@@ -37,12 +38,12 @@ final class GapFill {
       weights[lags] =
           lags == data.order
               ? 1
-              : weights[lags + 1] * Math.sqrt(Reflections.shrinkage(reflections[lags]));
+              : weights[lags + 1] * Math.sqrt(Levinson.shrinkage(reflections[lags]));
     }
     double[] first = data.untouched.firstRow();
     addLeftOver(
         Matrices.dot(first, 1, ladder[data.order], 0, data.order + 1),
-        first[0] * Reflections.sum(ladder[data.order]));
+        first[0] * SumOfSquares.sum(ladder[data.order]));
     double[] work = new double[data.width + 2];
     forEachRow(row -> add(row, weights[row.lags()], work));
   }

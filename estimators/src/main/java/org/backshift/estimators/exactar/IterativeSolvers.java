@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.numerics.Matrices;
 import org.backshift.estimators.numerics.MatrixPolynomials;
+import org.backshift.estimators.numerics.lattice.Levinson;
 
 /** The two iterations of the paper's section IV. Neither is sure to end at a stable root. */
 final class IterativeSolvers {
@@ -50,7 +51,7 @@ final class IterativeSolvers {
   private static boolean isStableAfter(double[] a, int lag, double change) {
     double[] changed = a.clone();
     changed[lag] += change;
-    return Reflections.of(changed).isPresent();
+    return Levinson.reflections(Arrays.copyOfRange(changed, 1, a.length)).isPresent();
   }
 
   /** Section IV-B: the map (37), its step halved until the error's norm falls. */

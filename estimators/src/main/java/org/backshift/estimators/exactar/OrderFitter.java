@@ -12,6 +12,7 @@ import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Likelihood;
 import org.backshift.estimators.numerics.Matrices;
+import org.backshift.estimators.numerics.lattice.Levinson;
 
 /** Takes orders to their stable maximum on one standardised record. */
 final class OrderFitter {
@@ -113,12 +114,11 @@ final class OrderFitter {
   }
 
   private ArmaxModel model(Deviance deviance, Point point) {
-    double[] polynomial = Reflections.polynomial(point.reflections());
-    double[] ar = Arrays.stream(polynomial, 1, polynomial.length).map(a -> 0 - a).toArray();
+    double[] polynomial = Levinson.polynomial(point.reflections());
     return ArmaxModel.arma(
         name,
-        point.mean() * Reflections.sum(polynomial),
-        ar,
+        point.mean() * (1 + SumOfSquares.sum(polynomial)),
+        Arrays.stream(polynomial).map(a -> 0 - a).toArray(),
         new double[0],
         deviance.variance(point));
   }
@@ -148,30 +148,30 @@ final class OrderFitter {
       return covariance;
     }
     double[] slopes = new double[terms * terms];
+    double[][] termSlopes = termSlopes(point);
     for (int variable = 0; variable < size; variable++) {
       Matrices.addTo(covariance, variable * terms, 2, inverse.get(), variable * size, size);
       Matrices.addTo(
           slopes,
           variable * terms,
           deviance.stretch(point, variable),
-          termSlopes(point, variable),
+          termSlopes[variable],
           0,
           terms);
     }
     return Matrices.sandwich(Matrices.transpose(slopes, terms), covariance, terms);
   }
 
-  /** How the intercept and coefficients move with one reflection coefficient, or with the mean. */
-  private static double[] termSlopes(Point point, int variable) {
-    double[] reflections = point.reflections().clone();
-    double[] slopes = Reflections.polynomial(reflections);
-    if (variable == reflections.length) {
-      return Arrays.copyOf(new double[] {Reflections.sum(slopes)}, slopes.length);
+  /** How the intercept and coefficients move with each reflection coefficient, then the mean. */
+  private static double[][] termSlopes(Point point) {
+    int order = point.reflections().length;
+    double[][] ofPolynomial = Levinson.slopes(point.reflections());
+    double[][] slopes = new double[order + 1][order + 1];
+    for (int variable = 0; variable < order; variable++) {
+      slopes[variable][0] = point.mean() * SumOfSquares.sum(ofPolynomial[variable]);
+      Matrices.addTo(slopes[variable], 1, -1, ofPolynomial[variable], 0, order);
     }
-    // The polynomial is linear in each reflection coefficient.
-    reflections[variable] += 1;
-    Matrices.addTo(slopes, -1, Reflections.polynomial(reflections));
-    slopes[0] = -point.mean() * Reflections.sum(slopes);
+    slopes[order][0] = 1 + SumOfSquares.sum(Levinson.polynomial(point.reflections()));
     return slopes;
   }
 }

@@ -1,11 +1,13 @@
 package org.backshift.estimators.exactar;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.exactar.Deviance.Point;
 import org.backshift.estimators.exactar.ExactArOptions.Solver;
+import org.backshift.estimators.numerics.lattice.Levinson;
 
 /**
  * Runs one of the paper's solvers. They take the mean as known, so the secant method seeks the mean
@@ -48,7 +50,7 @@ final class PublishedSolvers {
   private static Optional<Point> bestRoot(
       Solver solver, Deviance deviance, Point previous, double mean, Progress progress) {
     NormalEquations equations = new NormalEquations(deviance.data(), mean);
-    double[] start = Reflections.polynomial(previous.reflections());
+    double[] start = Levinson.filters(previous.reflections())[equations.order()];
     List<double[]> roots =
         switch (solver) {
           case ALGEBRAIC -> AlgebraicSolver.candidates(equations, progress);
@@ -58,7 +60,7 @@ final class PublishedSolvers {
           case AUTOMATIC -> throw new IllegalArgumentException("Not one of the paper's solvers.");
         };
     return roots.stream()
-        .flatMap(root -> Reflections.of(root).stream())
+        .flatMap(root -> Levinson.reflections(Arrays.copyOfRange(root, 1, root.length)).stream())
         .map(reflections -> deviance.at(reflections, mean))
         .min(Comparator.comparingDouble(Point::deviance))
         .map(best -> deviance.at(best.reflections()));

@@ -7,6 +7,8 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.Runs.Run;
 import org.backshift.estimators.numerics.LaggedMoments;
 import org.backshift.estimators.numerics.Matrices;
+import org.backshift.estimators.numerics.lattice.Burg;
+import org.backshift.estimators.numerics.lattice.Levinson;
 
 /**
  * All that the likelihood of an autoregression needs to know of complete segments, whatever their
@@ -153,24 +155,23 @@ final class Statistic {
 
   /** Burg's reflection coefficients about zero, with the floor added to each sum of squares. */
   double[] burg(double floor) {
-    double[] reflections = new double[order()];
-    double[] polynomial = {1};
-    for (int order = 1; order <= order(); order++) {
-      double[] forward = new double[order + 2];
-      double[] backward = new double[order + 2];
-      for (int lag = 0; lag < order; lag++) {
-        forward[1 + lag] = polynomial[lag];
-        backward[1 + order - lag] = polynomial[lag];
-      }
-      double cross = 0;
-      double power = 2 * floor;
-      for (RowFactor block : Arrays.copyOfRange(blocks, order, blocks.length)) {
-        cross += block.product(forward, backward);
-        power += block.product(forward, forward) + block.product(backward, backward);
-      }
-      reflections[order - 1] = Math.max(-1 + 1e-14, Math.min(1 - 1e-14, -2 * cross / power));
-      polynomial = Reflections.stepUp(polynomial, reflections[order - 1]);
+    return Burg.reflections(found -> errorSums(Levinson.polynomial(found), floor), order());
+  }
+
+  private Burg.ErrorSums errorSums(double[] polynomial, double floor) {
+    int order = polynomial.length + 1;
+    double[] forward = new double[order + 2];
+    double[] backward = new double[order + 2];
+    for (int lag = 0; lag < order; lag++) {
+      forward[1 + lag] = lag == 0 ? 1 : polynomial[lag - 1];
+      backward[1 + order - lag] = forward[1 + lag];
     }
-    return reflections;
+    double cross = 0;
+    double power = 2 * floor;
+    for (RowFactor block : Arrays.copyOfRange(blocks, order, blocks.length)) {
+      cross += block.product(forward, backward);
+      power += block.product(forward, forward) + block.product(backward, backward);
+    }
+    return new Burg.ErrorSums(cross, power);
   }
 }

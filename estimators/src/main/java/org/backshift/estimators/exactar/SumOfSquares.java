@@ -2,6 +2,7 @@ package org.backshift.estimators.exactar;
 
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.numerics.Matrices;
+import org.backshift.estimators.numerics.lattice.Levinson;
 
 /**
  * The paper's quadratic form N a'R(Y)a of equation (4), written as weighted squares of prediction
@@ -13,7 +14,7 @@ import org.backshift.estimators.numerics.Matrices;
 record SumOfSquares(double value, double[] gradient) {
   static SumOfSquares of(Statistic data, double[] reflections, double mean) {
     int order = reflections.length;
-    double[][] ladder = Reflections.ladder(reflections);
+    double[][] ladder = Levinson.filters(reflections);
     double[][] slopes = new double[order + 1][];
     double[] sums = new double[order + 1];
     for (int lags = 0; lags <= order; lags++) {
@@ -32,16 +33,16 @@ record SumOfSquares(double value, double[] gradient) {
   static SumOfSquares weigh(
       double[] reflections, double mean, double[] unweighted, double[][] slopes) {
     int order = reflections.length;
-    double[][] ladder = Reflections.ladder(reflections);
+    double[][] ladder = Levinson.filters(reflections);
     double[] sums = unweighted.clone();
     for (int lags = 1; lags <= order; lags++) {
-      sums[lags] += Reflections.shrinkage(reflections[lags - 1]) * sums[lags - 1];
+      sums[lags] += Levinson.shrinkage(reflections[lags - 1]) * sums[lags - 1];
     }
     double[] gradient = new double[order + 1];
     double[] byPolynomial = new double[order + 1];
     double weight = 2;
     for (int lags = order; lags >= 0; lags--) {
-      gradient[order] -= weight * Reflections.sum(ladder[lags]) * slopes[lags][0];
+      gradient[order] -= weight * sum(ladder[lags]) * slopes[lags][0];
       for (int lag = 1; lag <= lags; lag++) {
         byPolynomial[lag] += weight * (slopes[lags][lag + 1] - mean * slopes[lags][0]);
         gradient[lags - 1] += byPolynomial[lag] * ladder[lags - 1][lags - lag];
@@ -49,7 +50,7 @@ record SumOfSquares(double value, double[] gradient) {
       if (lags > 0) {
         double reflection = reflections[lags - 1];
         gradient[lags - 1] -= weight * reflection * sums[lags - 1];
-        weight *= Reflections.shrinkage(reflection);
+        weight *= Levinson.shrinkage(reflection);
         stepDown(byPolynomial, lags, reflection);
       }
     }
@@ -68,20 +69,29 @@ record SumOfSquares(double value, double[] gradient) {
   /** The weights that turn a row [1, y(t), y(t-1), ...] into its prediction error. */
   static double[] weights(double[] polynomial, double mean) {
     double[] weights = new double[polynomial.length + 1];
-    weights[0] = -mean * Reflections.sum(polynomial);
+    weights[0] = -mean * sum(polynomial);
     System.arraycopy(polynomial, 0, weights, 1, polynomial.length);
     return weights;
   }
 
+  /** A filter's gain for a constant. */
+  static double sum(double[] filter) {
+    double sum = 0;
+    for (double coefficient : filter) {
+      sum += coefficient;
+    }
+    return sum;
+  }
+
   /** The generalised least-squares mean: the one that makes the sum smallest. */
   static double bestMean(Statistic data, double[] reflections) {
-    double[][] ladder = Reflections.ladder(reflections);
+    double[][] ladder = Levinson.filters(reflections);
     double cross = 0;
     double power = 0;
     for (int lags = 0; lags < ladder.length; lags++) {
       double[] row = data.block(lags).firstRow();
-      double constant = row[0] * Reflections.sum(ladder[lags]);
-      double shrinkage = lags == 0 ? 0 : Reflections.shrinkage(reflections[lags - 1]);
+      double constant = row[0] * sum(ladder[lags]);
+      double shrinkage = lags == 0 ? 0 : Levinson.shrinkage(reflections[lags - 1]);
       cross = shrinkage * cross + constant * Matrices.dot(row, 1, ladder[lags], 0, lags + 1);
       power = shrinkage * power + constant * constant;
     }

@@ -1,5 +1,7 @@
 package org.backshift.estimators.ld2;
 
+import org.backshift.estimators.numerics.lattice.Levinson;
+
 /**
  * The two unit lower triangular matrices of (14). Entry (k, i) of either is the coefficient at lag
  * i of the filter of order k, and 0 outside the triangle, as in (13).
@@ -32,15 +34,13 @@ final class FilterMatrices {
     order = reflections.length;
     prediction = new Triangle(order);
     innovation = new Triangle(order);
-    double[] filter = {};
+    double[][] filters = Levinson.filters(reflections);
     for (int k = 0; k <= order; k++) {
-      filter = k == 0 ? filter : Polynomials.stepUp(filter, reflections[k - 1]);
-      prediction.rows[k][0] = 1;
-      System.arraycopy(filter, 0, prediction.rows[k], 1, k);
+      System.arraycopy(filters[k], 0, prediction.rows[k], 0, k + 1);
       innovation.rows[k][0] = 1;
       for (int lag = 1; lag <= k; lag++) {
         for (int back = 1; back <= lag; back++) {
-          innovation.rows[k][lag] -= filter[back - 1] * innovation.rows[k - back][lag - back];
+          innovation.rows[k][lag] -= filters[k][back] * innovation.rows[k - back][lag - back];
         }
       }
     }

@@ -14,6 +14,7 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Series;
+import org.backshift.estimators.numerics.lattice.Burg;
 
 /**
  * Chooses the AR and MA orders of one series, and fits that model.
@@ -105,7 +106,8 @@ public final class Ld2OrderSelect {
   }
 
   private Peak longFilter(ProfileLikelihood likelihood) {
-    return likelihood.evaluate(Burg.bestFilter(reflections(wide.highestP()), observations.rows()));
+    double[] ar = Burg.polynomialByBic(reflections(wide.highestP()), observations.rows());
+    return likelihood.evaluate(new Arma(ar, new double[0]));
   }
 
   /** Whether the leader is on an edge that may move, or an AR model beyond the edge beats it. */

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.ld2.Candidate.Scoring;
 import org.backshift.estimators.numerics.Matrices;
+import org.backshift.estimators.numerics.lattice.Levinson;
 
 /**
  * The exact Gaussian likelihood of an ARMA model on independent stretches without gaps, at its best
@@ -81,7 +82,7 @@ final class ProfileLikelihood {
 
   /** Writes the gradient of the negative log-likelihood too, laid out as {@link Arma#point()}. */
   Peak evaluate(Arma model, double[] gradient) {
-    Optional<double[]> reflections = Polynomials.reflections(model.ar);
+    Optional<double[]> reflections = Levinson.reflections(model.ar);
     if (reflections.isEmpty() || !Polynomials.hasRootsWithin(model.ma, largestMaRoot())) {
       return Peak.without(model);
     }
@@ -198,10 +199,10 @@ final class ProfileLikelihood {
    */
   private static double addStationaryStart(
       Arma model, double[] reflections, int weight, double[] gradient) {
-    double[] covariances = Polynomials.autocovariances(reflections);
+    double[] covariances = Levinson.autocovariances(reflections);
     double value = 0;
     for (int lag = 1; lag <= reflections.length; lag++) {
-      value -= lag * Math.log((1 - reflections[lag - 1]) * (1 + reflections[lag - 1])) / 2;
+      value -= lag * Math.log(Levinson.shrinkage(reflections[lag - 1])) / 2;
       for (int other = 1; other <= reflections.length; other++) {
         gradient[lag - 1] +=
             weight * other * model.ar[other - 1] * covariances[Math.abs(lag - other)];

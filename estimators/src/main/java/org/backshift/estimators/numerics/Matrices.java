@@ -1,6 +1,7 @@
 package org.backshift.estimators.numerics;
 
 import java.util.Optional;
+import org.backshift.estimators.numerics.linear.SquareSystem;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -44,13 +45,11 @@ public final class Matrices {
     return solution;
   }
 
-  /** Solves matrix x = right, or gives nothing if the matrix is singular. */
+  /** Solves matrix x = right, or gives nothing if the matrix is singular to rounding. */
   public static Optional<double[]> solve(double[] matrix, double[] right) {
-    int size = right.length;
-    DMatrixRMaj solution = new DMatrixRMaj(size, 1);
-    boolean solved =
-        CommonOps_DDRM.solve(wrap(matrix, size), DMatrixRMaj.wrap(size, 1, right), solution);
-    return solved && isFinite(solution.data) ? Optional.of(solution.data) : Optional.empty();
+    return SquareSystem.of(matrix, right.length)
+        .map(system -> system.solve(right, 1))
+        .filter(Matrices::isFinite);
   }
 
   public static double[] multiply(double[] left, double[] right, int size) {

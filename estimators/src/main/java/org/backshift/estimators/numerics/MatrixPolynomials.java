@@ -2,6 +2,7 @@ package org.backshift.estimators.numerics;
 
 import java.util.Arrays;
 import org.backshift.estimators.FitException;
+import org.backshift.estimators.numerics.lattice.Levinson;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -52,20 +53,13 @@ public final class MatrixPolynomials {
           && radius(polynomial, size) < limit;
     }
     // The step-down recursion is far cheaper than eigenvalues, and exact for a root at 1.
-    double[][] scaled = scaleRoots(polynomial, 1 / limit);
-    for (int order = scaled.length; order > 0; order--) {
-      double reflection = scaled[order - 1][0];
-      if (!(Math.abs(reflection) < 1)) {
-        return false;
-      }
-      for (int low = 0, high = order - 2; low <= high; low++, high--) {
-        double first = scaled[low][0];
-        double last = scaled[high][0];
-        scaled[low][0] = (first - reflection * last) / (1 - reflection * reflection);
-        scaled[high][0] = (last - reflection * first) / (1 - reflection * reflection);
-      }
+    double[] scaled = new double[polynomial.length];
+    double power = 1;
+    for (int lag = 0; lag < scaled.length; lag++) {
+      power *= 1 / limit;
+      scaled[lag] = power * polynomial[lag][0];
     }
-    return true;
+    return Levinson.reflections(scaled).isPresent();
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.List;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Term;
+import org.backshift.estimators.numerics.linear.SquareSystem;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -31,19 +32,19 @@ final class LastingEffects {
     if (model.orders().nb() == 0 || outputs * model.inputCount() > MAX_PAIRS || !model.isStable()) {
       return List.of();
     }
-    DMatrixRMaj inverse = CommonOps_DDRM.identity(outputs);
+    DMatrixRMaj arAtOne = CommonOps_DDRM.identity(outputs);
     DMatrixRMaj drive = new DMatrixRMaj(outputs, model.inputCount());
     for (Term term : model.terms()) {
       if (term.kind() == Term.Kind.AR) {
-        inverse.add(term.output(), term.source(), -model.value(term));
+        arAtOne.add(term.output(), term.source(), -model.value(term));
       } else if (term.kind() == Term.Kind.INPUT) {
         drive.add(term.output(), term.source(), model.value(term));
       }
     }
-    if (!CommonOps_DDRM.invert(inverse)) {
-      return List.of();
-    }
-    return effects(fit, inverse, CommonOps_DDRM.mult(inverse, drive, null));
+    return SquareSystem.of(arAtOne.data, outputs)
+        .map(system -> DMatrixRMaj.wrap(outputs, outputs, system.inverse()))
+        .map(inverse -> effects(fit, inverse, CommonOps_DDRM.mult(inverse, drive, null)))
+        .orElse(List.of());
   }
 
   private static List<Effect> effects(Fit fit, DMatrixRMaj inverse, DMatrixRMaj gains) {

@@ -1,9 +1,11 @@
 package org.backshift.estimators.response;
 
 import java.util.List;
+import java.util.Optional;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Differencing;
 import org.backshift.estimators.model.Root;
+import org.backshift.estimators.numerics.linear.SquareSystem;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.complex.Complex;
@@ -30,7 +32,9 @@ final class Transfer {
   /** By output, then by source, at a frequency in cycles per row. NaN at a pole. */
   Complex[][] at(double frequency) {
     int outputs = model.outputCount();
-    DMatrixRMaj solution = new DMatrixRMaj(2 * outputs, sources.size());
+    Optional<SquareSystem> system = SquareSystem.of(denominator(frequency).data, 2 * outputs);
+    DMatrixRMaj solution = numerator(frequency);
+    system.ifPresent(ofAr -> solution.setData(ofAr.solve(solution.data, sources.size())));
     Complex point = delay(-frequency, 1);
     boolean solved =
         poles.stream()
@@ -38,7 +42,7 @@ final class Transfer {
                     pole ->
                         point.subtract(new Complex(pole.real(), pole.imaginary())).norm()
                             > AT_A_POLE)
-            && CommonOps_DDRM.solve(denominator(frequency), numerator(frequency), solution);
+            && system.isPresent();
     Complex differences = differences(frequency);
     Complex[][] transfer = new Complex[outputs][sources.size()];
     for (int output = 0; output < outputs; output++) {

@@ -9,6 +9,7 @@ import org.backshift.estimators.exactar.ExactArOptions.Solver;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Simulation;
+import org.backshift.estimators.numerics.lattice.Levinson;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -36,7 +37,7 @@ final class ArCases {
 
   static double[] stableCoefficients(int order, double largestReflection, Random random) {
     double[] reflections = random.doubles(order, -largestReflection, largestReflection).toArray();
-    return Arrays.stream(Reflections.polynomial(reflections)).skip(1).map(a -> -a).toArray();
+    return Arrays.stream(Levinson.polynomial(reflections)).map(a -> -a).toArray();
   }
 
   static Series segments(double[] ar, Random random, int... lengths) {

@@ -14,6 +14,7 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.ld2.Candidate.Scoring;
 import org.backshift.estimators.model.Likelihood;
 import org.backshift.estimators.model.Series;
+import org.backshift.estimators.numerics.lattice.Burg;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
