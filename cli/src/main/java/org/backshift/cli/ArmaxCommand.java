@@ -70,6 +70,20 @@ final class ArmaxCommand extends InputLearnerCommand {
   private @Nullable Integer longOrder;
 
   @Option(
+      names = "--long-order-by-bic",
+      order = RUN,
+      description = "Choose that order by BIC, up to --long-order or its default.")
+  private boolean longOrderByBic = DEFAULTS.longOrderByBic();
+
+  @Option(
+      names = "--main-form-lag",
+      paramLabel = "N",
+      order = RUN,
+      description =
+          "The last lag that the main form reads, the paper's r. Default: max(na, nc) + nc.")
+  private @Nullable Integer mainFormLag;
+
+  @Option(
       names = "--stage-iterations",
       paramLabel = "N",
       order = RUN,
@@ -88,11 +102,13 @@ final class ArmaxCommand extends InputLearnerCommand {
             .maxDelay(maxDelay)
             .refine(!noRefine)
             .form(form)
+            .longOrderByBic(longOrderByBic)
             .stageIterations(stageIterations);
     ifGiven(na, method::na);
     ifGiven(nb, method::nb);
     ifGiven(nc, method::nc);
     ifGiven(longOrder, method::longOrder);
+    ifGiven(mainFormLag, method::mainFormLag);
     ifGiven(intercept(), method::intercept);
     return new ArmaxAnalysis(outputs, inputs, dataOptions(), method.build());
   }

@@ -13,16 +13,18 @@ final class MaEstimates {
   private final int outputs;
   private final int na;
   private final int nc;
+  private final int mainFormLag;
 
-  /** Takes H(1) to H(p), each row by row. */
-  MaEstimates(double[][] response, int outputs, int na, int nc) {
+  /** Takes H(1) to H(p), each row by row, and the r of (16). */
+  MaEstimates(double[][] response, int outputs, int na, int nc, int mainFormLag) {
     this.response = response;
     this.outputs = outputs;
     this.na = na;
     this.nc = nc;
+    this.mainFormLag = mainFormLag;
   }
 
-  /** The least order of stage 1 with which every form works: r in (16). */
+  /** The least order of stage 1 with which every form works, and the least r in (16). */
   static int leastLongOrder(int na, int nc) {
     return Math.max(na, nc) + nc;
   }
@@ -30,7 +32,7 @@ final class MaEstimates {
   /** Stage 2; nothing if its equations are singular. */
   Optional<double[][]> first(Form form) {
     return switch (form) {
-      case MAIN -> solve(shift -> Matrices.transpose(at(Math.max(na, nc) + shift), outputs));
+      case MAIN -> solve(shift -> Matrices.transpose(at(mainFormLag - nc + shift), outputs));
       case APPROXIMATION_1 -> solve(shift -> correlation(Math.max(na, nc) + 1, shift));
       case APPROXIMATION_2 -> solve(shift -> correlation(0, shift));
       case BEST -> throw new IllegalArgumentException("Stage 2 takes one form at a time.");

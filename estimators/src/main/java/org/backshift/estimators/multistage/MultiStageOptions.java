@@ -39,6 +39,8 @@ public final class MultiStageOptions {
   private final boolean refine;
   private final Form form;
   private final OptionalInt longOrder;
+  private final boolean longOrderByBic;
+  private final OptionalInt mainFormLag;
   private final int stageIterations;
 
   private MultiStageOptions(Builder builder) {
@@ -55,6 +57,8 @@ public final class MultiStageOptions {
     refine = builder.refine;
     form = builder.form;
     longOrder = builder.longOrder;
+    longOrderByBic = builder.longOrderByBic;
+    mainFormLag = builder.mainFormLag;
     stageIterations = builder.stageIterations;
     check();
   }
@@ -70,9 +74,22 @@ public final class MultiStageOptions {
     OptionRange.check("The longest delay to search", maxDelay, 0, LONGEST_DELAY);
     OptionRange.check("The order of the long ARX model", longOrder, 1, 2 * HIGHEST_ORDER);
     OptionRange.check("The number of repeats of stages 3 and 4", stageIterations, 0, 1000);
+    mainFormLag.ifPresent(this::checkMainFormLag);
     if (holdStable && !refine) {
       throw new InputException(
           "Only the refinement can hold a fit stable. Switch refinement on, or 'Hold stable' off.");
+    }
+  }
+
+  private void checkMainFormLag(int lag) {
+    OptionRange.check("The last lag of the main form", lag, 2, 2 * HIGHEST_ORDER);
+    if (form != Form.MAIN && form != Form.BEST) {
+      throw new InputException(
+          "Only the main form of stage 2 has a last lag to set. Choose that form, or leave the lag out.");
+    }
+    if (lag > longOrder.orElse(lag)) {
+      throw new InputException(
+          "The last lag of the main form lies beyond the order of the long ARX model. Lower the lag, or raise that order.");
     }
   }
 
@@ -96,11 +113,13 @@ public final class MultiStageOptions {
             .holdStable(holdStable)
             .refine(refine)
             .form(form)
+            .longOrderByBic(longOrderByBic)
             .stageIterations(stageIterations);
     na.ifPresent(builder::na);
     nb.ifPresent(builder::nb);
     nc.ifPresent(builder::nc);
     longOrder.ifPresent(builder::longOrder);
+    mainFormLag.ifPresent(builder::mainFormLag);
     return builder;
   }
 
@@ -173,6 +192,19 @@ public final class MultiStageOptions {
     return longOrder;
   }
 
+  /** Whether BIC chooses the order of stage 1, with {@link #longOrder()} as the highest to try. */
+  public boolean longOrderByBic() {
+    return longOrderByBic;
+  }
+
+  /**
+   * The paper's r: the last lag of the long model that (16) reads. By default max(na, nc) + nc, the
+   * least allowed.
+   */
+  public OptionalInt mainFormLag() {
+    return mainFormLag;
+  }
+
   /** How often at most stages 3 and 4 are repeated; 0 is the single pass. */
   public int stageIterations() {
     return stageIterations;
@@ -193,6 +225,8 @@ public final class MultiStageOptions {
     private boolean refine = true;
     private Form form = Form.BEST;
     private OptionalInt longOrder = OptionalInt.empty();
+    private boolean longOrderByBic;
+    private OptionalInt mainFormLag = OptionalInt.empty();
     private int stageIterations;
 
     private Builder() {}
@@ -214,6 +248,16 @@ public final class MultiStageOptions {
 
     public Builder longOrder(int value) {
       longOrder = OptionalInt.of(value);
+      return this;
+    }
+
+    public Builder longOrderByBic(boolean value) {
+      longOrderByBic = value;
+      return this;
+    }
+
+    public Builder mainFormLag(int value) {
+      mainFormLag = OptionalInt.of(value);
       return this;
     }
 

@@ -52,7 +52,10 @@ final class Stages {
                 standardised, orders.nc() == 0 ? orders : arxOrders(usualLongOrder(standardised)))
             : standardised;
     runs = completeRuns(orders);
-    longOrders = orders.nc() == 0 ? orders : arxOrders(longOrder());
+    longOrders =
+        orders.nc() == 0
+            ? orders
+            : arxOrders(options.longOrderByBic() ? longOrderByBic() : longOrder());
   }
 
   private Runs completeRuns(Orders lags) {
@@ -69,8 +72,41 @@ final class Stages {
     return (int) Math.min(30, 3 * Math.log(data.rows()));
   }
 
-  private int longOrder() {
+  private int mainFormLag() {
     int least = MaEstimates.leastLongOrder(orders.na(), orders.nc());
+    if (options.mainFormLag().orElse(least) < least) {
+      throw new FitException(
+          "The last lag of the main form must be at least "
+              + least
+              + " for these orders. Raise it, or leave it out.");
+    }
+    return options.mainFormLag().orElse(least);
+  }
+
+  /** Compares every order up to the usual one, on the same rows. */
+  private int longOrderByBic() {
+    int highest = longOrder();
+    Runs common = completeRuns(arxOrders(highest));
+    if (common.length() <= arxOrders(highest).termsPerOutput(outputs) + outputs) {
+      return highest;
+    }
+    LagTable table = LagTable.of(series, arxOrders(highest), common, options.intercept(), progress);
+    double price = outputs * Math.log(common.length());
+    int best = highest;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int order = mainFormLag(); order <= highest; order++) {
+      Orders candidate = arxOrders(order);
+      double bic = table.deviance(candidate) + price * candidate.termsPerOutput(outputs);
+      if (bic < lowest) {
+        best = order;
+        lowest = bic;
+      }
+    }
+    return best;
+  }
+
+  private int longOrder() {
+    int least = mainFormLag();
     if (options.longOrder().isPresent()) {
       if (options.longOrder().getAsInt() < least) {
         throw new FitException(
@@ -167,7 +203,7 @@ final class Stages {
 
   private void addForm(List<Estimate> estimates, Form form, ArmaxModel longModel) {
     MaEstimates maEstimates =
-        new MaEstimates(longModel.arPolynomial(), outputs, orders.na(), orders.nc());
+        new MaEstimates(longModel.arPolynomial(), outputs, orders.na(), orders.nc(), mainFormLag());
     Optional<double[][]> first = maEstimates.first(form);
     if (first.isEmpty()) {
       return;

@@ -88,7 +88,7 @@ class MultiStageArmaxTest {
       Form form = trial % 2 == 0 ? Form.APPROXIMATION_1 : Form.APPROXIMATION_2;
       assertThat(
               MatrixPolynomials.radius(
-                  new MaEstimates(response, 2, 2, 3).first(form).orElseThrow(), 2))
+                  new MaEstimates(response, 2, 2, 3, 6).first(form).orElseThrow(), 2))
           .isLessThan(1);
     }
   }
