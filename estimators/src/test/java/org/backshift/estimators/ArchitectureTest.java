@@ -18,6 +18,7 @@ class ArchitectureTest {
           List.of(ROOT),
           packages("numerics"),
           packages("model"),
+          packages("season"),
           packages("multistage", "exactar", "ld2", "armmax", "residuals", "predict", "response"),
           packages("table", "report"),
           packages("analysis"));
