@@ -29,6 +29,12 @@ public final class Limits {
   /** Outputs times the longest AR or MA lag of a model in a model table. */
   public static final int STATES = 400;
 
+  /** Members of one average in a model table. */
+  public static final int MEMBERS = 1000;
+
+  /** The last rows of its data that a stored model keeps. */
+  public static final int LAST_ROWS = 100_000;
+
   /** Ordinary differences. */
   public static final int DIFFERENCES = 3;
 

@@ -33,7 +33,7 @@ final class LinkedOutputs {
       progress.checkCancelled();
       (row.output().isEmpty() ? common : linked).add(outputs.link(row));
     }
-    ModelAssembly.refuseRepeats(common);
+    RowSet.refuseRepeats(common);
     Map<String, List<ModelRow>> models = new LinkedHashMap<>();
     for (ModelRow row : linked) {
       models
@@ -44,12 +44,12 @@ final class LinkedOutputs {
   }
 
   private ModelRow link(ModelRow row) {
-    if (!row.kind().linksOutputs()) {
+    if (!row.kind().has(RowKind.Trait.LINKS_OUTPUTS)) {
       return row;
     }
     String source = row.source().isEmpty() ? row.output() : outputNamed(row);
     parents.put(root(source), root(row.output()));
-    return row.withSource(source);
+    return source.equals(row.source()) ? row : row.withSource(source);
   }
 
   private String outputNamed(ModelRow row) {

@@ -1,210 +1,135 @@
 package org.backshift.estimators.table;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.backshift.estimators.InputException;
-import org.backshift.estimators.model.ArmaxModel;
-import org.backshift.estimators.model.Differencing;
-import org.backshift.estimators.model.Orders;
-import org.backshift.estimators.model.Term;
-import org.backshift.estimators.model.Term.Kind;
-import org.backshift.estimators.numerics.Matrices;
+import org.backshift.estimators.model.DynamicModel;
+import org.backshift.estimators.model.GeneralModel;
+import org.backshift.estimators.model.GeneralTerm;
+import org.backshift.estimators.model.ModelAverage;
+import org.backshift.estimators.table.RowKind.Trait;
 
-/** Makes one model of its rows, and refuses rows that contradict each other. */
+/** Makes one model of its rows: finds its kind, and notices rows that were lost. */
 final class ModelAssembly {
-  /** How far the two halves of a typed covariance may differ, as a share of their size. */
-  private static final double ASYMMETRY = 1e-9;
+  /** A model with its standard errors, in the order of its terms. An average has none. */
+  static final class Assembled {
+    private final DynamicModel model;
+    private final double[] standardErrors;
+    private final boolean hasCovariance;
 
-  private final List<ModelRow> rows;
-  private final String subject;
-  private final List<String> outputs;
-  private final List<String> inputs;
-  private final Orders orders;
-
-  /** Finds the model's shape and checks the limits. It takes no memory for coefficients yet. */
-  ModelAssembly(String group, List<ModelRow> rows) {
-    this.rows = rows;
-    refuseRepeats(rows);
-    outputs = ordered(rows.stream().map(ModelRow::output), false);
-    inputs = ordered(rowsOf(RowKind.INPUT).map(ModelRow::source), true);
-    subject =
-        "model of "
-            + Names.list(outputs)
-            + (group.isEmpty() ? "" : " in group " + Names.quote(group));
-    String remedy = "Make the " + subject + " smaller.";
-    Limits.check(outputs.size(), Limits.OUTPUTS, "linked outputs", remedy);
-    Limits.check(inputs.size(), Limits.INPUTS, "inputs", remedy);
-    orders = orders();
-    Limits.check(coefficients(), Limits.COEFFICIENTS, "coefficients, zeros included,", remedy);
-    Limits.check(
-        (long) outputs.size() * Math.max(orders.na(), orders.nc()),
-        Limits.STATES,
-        "states (outputs times the longest AR or MA lag)",
-        remedy);
-  }
-
-  long coefficients() {
-    return (long) outputs.size() * orders.termsPerOutput(outputs.size());
-  }
-
-  static void refuseRepeats(List<ModelRow> rows) {
-    Map<List<Object>, ModelRow> seen = new HashMap<>();
-    for (ModelRow row : rows) {
-      ModelRow earlier = seen.put(List.of(row.kind(), row.output(), row.source(), row.lag()), row);
-      if (earlier != null) {
-        throw row.damaged(
-            "repeats the term of row %s. Remove one of them, or tell the models apart in a 'group' column."
-                .formatted(earlier.number()));
-      }
+    Assembled(DynamicModel model, double[] standardErrors, boolean hasCovariance) {
+      this.model = model;
+      this.standardErrors = standardErrors;
+      this.hasCovariance = hasCovariance;
     }
   }
 
-  private Stream<ModelRow> rowsOf(RowKind kind) {
-    return rows.stream().filter(row -> row.kind() == kind);
-  }
+  private ModelAssembly() {}
 
-  /** By their position rows, else as they first appear. */
-  private List<String> ordered(Stream<String> names, boolean areInputs) {
-    Map<String, Double> positions = new HashMap<>();
-    rowsOf(RowKind.POSITION)
-        .filter(row -> row.source().isEmpty() != areInputs)
-        .forEach(row -> positions.put(areInputs ? row.source() : row.output(), row.value()));
-    return names
-        .filter(name -> !name.isEmpty())
-        .distinct()
-        .sorted(Comparator.comparingDouble(name -> positions.getOrDefault(name, Double.MAX_VALUE)))
-        .toList();
-  }
-
-  private Orders orders() {
-    Map<String, IntSummaryStatistics> lags =
-        rowsOf(RowKind.INPUT)
-            .collect(
-                Collectors.groupingBy(ModelRow::source, Collectors.summarizingInt(ModelRow::lag)));
-    return new Orders(
-        longestLag(RowKind.AR),
-        lags.values().stream().mapToInt(span -> span.getMax() - span.getMin() + 1).max().orElse(0),
-        longestLag(RowKind.MA),
-        inputs.stream().map(name -> Objects.requireNonNull(lags.get(name)).getMin()).toList());
-  }
-
-  private int longestLag(RowKind kind) {
-    return rowsOf(kind).mapToInt(ModelRow::lag).max().orElse(0);
-  }
-
-  StoredModel build() {
-    ArmaxModel.Builder builder = ArmaxModel.builder(outputs, inputs, orders);
-    Map<Term, Double> standardErrors = new HashMap<>();
-    for (ModelRow row : rows) {
-      if (row.kind().isCoefficient()) {
-        builder.set(term(row), row.value());
-        standardErrors.put(term(row), row.standardError());
-      }
-    }
-    ArmaxModel model = builder.covariance(covariance()).differencing(differencing()).build();
-    double[] errors =
-        model.terms().stream()
-            .mapToDouble(term -> standardErrors.getOrDefault(term, Double.NaN))
-            .toArray();
-    List<String> warnings = lostRows(model);
+  /** Throws {@link InputException} for rows that contradict each other, or are over a limit. */
+  static StoredModel read(RowSet rows) {
+    Assembled assembled = assemble(rows);
+    List<String> warnings = new ArrayList<>();
+    Optional<String> lostTerms = lostTerms(rows, assembled.hasCovariance);
+    lostTerms.ifPresent(warnings::add);
+    ModelMemory.Builder memory = MemoryRows.read(rows).toBuilder();
+    lostMemory(rows)
+        .ifPresentOrElse(
+            warnings::add,
+            () -> LastValueRows.read(rows, assembled.model).ifPresent(memory::lastRows));
     return new StoredModel(
-        model, errors, warnings.isEmpty() ? fitted() : Optional.empty(), warnings);
+        assembled.model,
+        assembled.standardErrors,
+        lostTerms.isEmpty() ? fitted(rows) : Optional.empty(),
+        memory.build(),
+        List.copyOf(warnings));
   }
 
-  private Term term(ModelRow row) {
-    boolean input = row.kind() == RowKind.INPUT;
-    if (input && outputs.contains(row.source())) {
-      throw row.damaged(
-          "has the output %s as an input. Make the term 'ar'."
-              .formatted(Names.quote(row.source())));
+  private static Assembled assemble(RowSet rows) {
+    Optional<ModelRow> general =
+        rows.all().filter(row -> row.kind().has(Trait.GENERAL) || isMember(row)).findFirst();
+    if (general.isEmpty()) {
+      return ArmaxRows.read(rows);
     }
-    return new Term(
-        Kind.valueOf(row.kind().name()),
-        outputs.indexOf(row.output()),
-        Math.max(0, (input ? inputs : outputs).indexOf(row.source())),
-        row.lag());
+    refuseArmaxRows(rows, general.get());
+    if (rows.all().anyMatch(ModelAssembly::isMember)) {
+      ModelAverage average = AverageRows.read(rows);
+      return new Assembled(
+          average,
+          new double[0],
+          average.members().stream().allMatch(member -> member.value().variance() > 0));
+    }
+    Map<GeneralTerm, Double> errors = new HashMap<>();
+    GeneralModel model = GeneralRows.read(rows, errors);
+    return new Assembled(
+        model,
+        model.terms().stream().mapToDouble(term -> errors.getOrDefault(term, Double.NaN)).toArray(),
+        model.variance() > 0);
   }
 
-  private double[] covariance() {
-    int size = outputs.size();
-    double[] matrix = new double[size * size];
-    BitSet given = new BitSet();
-    for (ModelRow row : rowsOf(RowKind.COVARIANCE).toList()) {
-      int entry = outputs.indexOf(row.output()) * size + outputs.indexOf(row.source());
-      int mirror = (entry % size) * size + entry / size;
-      if (given.get(mirror)
-          && Math.abs(matrix[mirror] - row.value()) > ASYMMETRY * Math.abs(row.value())) {
-        throw row.damaged(
-            "gives the covariance of %s and %s a second, different value. Keep one of the two rows."
-                .formatted(Names.quote(row.output()), Names.quote(row.source())));
-      }
-      given.set(entry);
-      matrix[entry] = row.value();
-      matrix[mirror] = row.value();
-    }
-    if (Arrays.stream(matrix).anyMatch(value -> value != 0)
-        && Matrices.cholesky(matrix, size).isEmpty()) {
-      throw new InputException(
-          "The covariance of the %s is impossible. Each output needs a variance above 0, and no correlation may reach 1: correct its 'covariance' rows."
-              .formatted(subject));
-    }
-    return matrix;
+  private static boolean isMember(ModelRow row) {
+    return row.term().member() > 0;
   }
 
-  private Differencing differencing() {
-    return new Differencing(
-        setting(RowKind.DIFFERENCE, Limits.DIFFERENCES), setting(RowKind.SEASON, Limits.SEASON));
-  }
-
-  private int setting(RowKind kind, int highest) {
-    List<ModelRow> given = rowsOf(kind).toList();
-    for (ModelRow row : given) {
-      if (row.count(highest) != given.get(0).count(highest)) {
-        throw row.damaged(
-            "and row %s disagree on the '%s' of the %s. All its outputs share one."
-                .formatted(given.get(0).number(), kind.label(), subject));
-      }
+  private static void refuseArmaxRows(RowSet rows, ModelRow general) {
+    if (rows.outputs().size() > 1) {
+      throw general.damaged(
+          "has the term %s, which only a model of one output can have, in the %s. Remove it, or the rows that link those outputs."
+              .formatted(Names.quote(general.term().toString()), rows.subject()));
     }
-    return given.isEmpty() ? 0 : given.get(0).count(highest);
+    Optional<ModelRow> input = rows.of(RowKind.INPUT).findFirst();
+    if (input.isPresent()) {
+      throw input
+          .get()
+          .damaged(
+              "has an 'input' term, which passes through the AR part, but row %s (%s) belongs to a model whose inputs do not. Make it an 'effect', or remove that row."
+                  .formatted(general.number(), Names.quote(general.term().toString())));
+    }
   }
 
   /** Deleting a coefficient is a way to make it zero, so only a lost covariance is refused. */
-  private List<String> lostRows(ArmaxModel model) {
-    long written = rowsOf(RowKind.TERMS).mapToLong(row -> row.count(Integer.MAX_VALUE)).sum();
-    long present =
-        rows.stream()
-            .filter(row -> row.kind().isCoefficient() || row.kind() == RowKind.COVARIANCE)
-            .count();
+  private static Optional<String> lostTerms(RowSet rows, boolean hasCovariance) {
+    long written = written(rows, RowKind.TERMS);
+    long present = rows.all().filter(ModelRow::isCounted).count();
     if (present >= written) {
-      return List.of();
+      return Optional.empty();
     }
     String problem =
         "The %s was written with %s terms, and only %s are left"
-            .formatted(subject, written, present);
-    if (!model.hasCovariance()) {
+            .formatted(rows.subject(), written, present);
+    if (!hasCovariance) {
       throw new InputException(
           problem
               + ", without its covariance. The table is cut short or filtered: use the whole one.");
     }
-    return List.of(
+    return Optional.of(
         problem + ". The others count as zero. If you mean that, remove its 'terms' row.");
   }
 
-  private Optional<Fingerprint> fitted() {
-    return first(RowKind.FITTED_ROWS)
-        .flatMap(count -> first(RowKind.FINGERPRINT).map(hash -> new Fingerprint(count, hash)));
+  private static Optional<String> lostMemory(RowSet rows) {
+    long written = written(rows, RowKind.REMEMBERED);
+    long present = rows.all().filter(row -> row.kind().has(Trait.MEMORY)).count();
+    return present >= written
+        ? Optional.empty()
+        : Optional.of(
+            "The %s was written with %s rows about its data, and only %s are left, so it cannot go on from where its data ended. Use the whole table, or remove its 'remembered' row if you mean that."
+                .formatted(rows.subject(), written, present));
   }
 
-  private Optional<Integer> first(RowKind kind) {
-    return rowsOf(kind).findFirst().map(row -> row.count(Fingerprint.MODULUS));
+  private static long written(RowSet rows, RowKind kind) {
+    return rows.of(kind).mapToLong(row -> row.count(Integer.MAX_VALUE)).sum();
+  }
+
+  private static Optional<Fingerprint> fitted(RowSet rows) {
+    return first(rows, RowKind.FITTED_ROWS)
+        .flatMap(
+            count -> first(rows, RowKind.FINGERPRINT).map(hash -> new Fingerprint(count, hash)));
+  }
+
+  private static Optional<Integer> first(RowSet rows, RowKind kind) {
+    return rows.of(kind).findFirst().map(row -> row.count(Fingerprint.MODULUS));
   }
 }

@@ -1,6 +1,7 @@
 package org.backshift.estimators.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.table.RowKind.Trait;
 
 /** Reads the cells of a model table, whatever types a CSV reader has given its columns. */
 final class ModelRows {
@@ -18,6 +20,7 @@ final class ModelRows {
   private final Column lag;
   private final Column value;
   private final Column standardError;
+  private final Map<String, Optional<TermText>> terms = new HashMap<>();
 
   private ModelRows(Table table) {
     group = optional(table, "group");
@@ -56,10 +59,10 @@ final class ModelRows {
     for (int row = 0; row < term.size(); row++) {
       progress.checkCancelled();
       double format = isFormat(row) ? finite(value, row) : ModelTable.FORMAT;
-      if (format != ModelTable.FORMAT) {
+      if (format < 1 || format > ModelTable.FORMAT || format != Math.rint(format)) {
         boolean newer = format > ModelTable.FORMAT && format == Math.rint(format);
         throw new InputException(
-            "The model table has format %s, and this Backshift reads format %s. %s"
+            "The model table has format %s, and this Backshift reads formats 1 to %s. %s"
                 .formatted(
                     Column.asText(format),
                     ModelTable.FORMAT,
@@ -70,42 +73,51 @@ final class ModelRows {
     }
   }
 
+  private Optional<TermText> term(int row) {
+    return terms.computeIfAbsent(term.text(row), TermText::parse);
+  }
+
   private boolean isFormat(int row) {
-    return RowKind.parse(term.text(row)).equals(Optional.of(RowKind.FORMAT));
+    return term(row).filter(text -> text.kind() == RowKind.FORMAT).isPresent();
   }
 
   private boolean isBlank(int row) {
-    return Stream.of(term, output, source, lag, value)
-        .allMatch(column -> column.text(row).isBlank());
+    return term.text(row).isBlank()
+        && Stream.of(output, source, lag, value).allMatch(column -> column.text(row).isBlank());
   }
 
   private ModelRow read(int row) {
-    RowKind kind =
-        RowKind.parse(term.text(row))
+    TermText text =
+        term(row)
             .orElseThrow(
                 () ->
                     ModelRow.damaged(
                         row + 1,
-                        "has the unknown term %s. Use intercept, ar, input, ma, covariance, difference or season."
+                        "has the unknown term %s. Use intercept, ar, input, ma, covariance, difference, season, logarithm, mean, seasonal_ar, seasonal_ma, effect or denominator."
                             .formatted(Names.quote(term.text(row)))));
+    RowKind kind = text.kind();
     String outputName = name(output, row);
     String sourceName = name(source, row);
-    if (outputName.isEmpty() && kind != RowKind.DIFFERENCE && kind != RowKind.SEASON) {
+    if (outputName.isEmpty() && !kind.has(Trait.ANY_OUTPUT)) {
       throw ModelRow.damaged(
           row + 1, "has no output. Give the name of the column that it predicts.");
     }
-    if (sourceName.isEmpty() && kind == RowKind.INPUT) {
-      throw ModelRow.damaged(row + 1, "has no source. Give the name of the input column.");
+    if (sourceName.isEmpty() && kind.has(Trait.NEEDS_SOURCE)) {
+      throw ModelRow.damaged(
+          row + 1,
+          kind == RowKind.INPUT
+              ? "has no source. Give the name of the input column."
+              : "has no source, which '%s' needs. Restore it, or remove the row."
+                  .formatted(kind.label()));
     }
-    boolean hasSource = kind.linksOutputs() || kind == RowKind.INPUT || kind == RowKind.POSITION;
     double error = number(standardError, row);
     return new ModelRow(
         row + 1,
-        kind,
+        text,
         outputName,
-        hasSource ? sourceName : "",
+        kind.hasSource() ? sourceName : "",
         lag(kind, row),
-        finite(value, row),
+        kind.isSaidByItsSource() && value.text(row).isBlank() ? 0 : finite(value, row),
         error > 0 && Double.isFinite(error) ? error : Double.NaN);
   }
 
@@ -118,13 +130,13 @@ final class ModelRows {
       }
       return 0;
     }
-    double rows = finite(lag, row);
-    int lowest = kind == RowKind.INPUT ? 0 : 1;
-    if (rows != Math.rint(rows) || rows < lowest || rows > Limits.LAG) {
+    double rows = kind == RowKind.EFFECT && lag.text(row).isBlank() ? 0 : finite(lag, row);
+    int lowest = kind.has(Trait.LAG_FROM_0) ? 0 : 1;
+    if (rows != Math.rint(rows) || rows < lowest || rows > kind.longestLag()) {
       throw ModelRow.damaged(
           row + 1,
           "has the lag %s. A lag of '%s' must be a whole number from %s to %s."
-              .formatted(Column.asText(rows), kind.label(), lowest, Limits.LAG));
+              .formatted(Column.asText(rows), kind.label(), lowest, kind.longestLag()));
     }
     return (int) rows;
   }

@@ -10,14 +10,11 @@ import org.backshift.estimators.Progress;
 
 /** The models in a model table, by group. docs/tables.md describes the format. */
 public final class ModelTable {
-  /** The newest format that is read, and the one that is written. */
-  public static final int FORMAT = 1;
+  /** The newest format. A group whose rows all belong to an older one is written as that. */
+  public static final int FORMAT = 2;
 
   /** The columns that are written. */
   public static final TableSpec SPEC = spec(List.of());
-
-  /** A short table with long lags can stand for many zeros. */
-  private static final int COEFFICIENTS_IN_ALL = 20_000_000;
 
   private final Map<String, List<StoredModel>> models;
 
@@ -66,19 +63,12 @@ public final class ModelTable {
   public static ModelTable read(Table table, Progress progress) {
     check(table.spec());
     Map<String, List<StoredModel>> models = new LinkedHashMap<>();
-    long coefficients = 0;
+    Allowance allowance = new Allowance();
     for (Map.Entry<String, List<ModelRow>> group : ModelRows.byGroup(table, progress).entrySet()) {
       List<StoredModel> own = new ArrayList<>();
       for (List<ModelRow> rows : LinkedOutputs.split(group.getValue(), progress)) {
         progress.checkCancelled();
-        ModelAssembly assembly = new ModelAssembly(group.getKey(), rows);
-        coefficients += assembly.coefficients();
-        Limits.check(
-            coefficients,
-            COEFFICIENTS_IN_ALL,
-            "coefficients in one model table",
-            "Split it by group.");
-        own.add(assembly.build());
+        own.add(ModelAssembly.read(RowSet.of(group.getKey(), rows, allowance)));
       }
       models.put(group.getKey(), List.copyOf(own));
     }

@@ -1,131 +1,151 @@
 package org.backshift.estimators.table;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.backshift.estimators.model.ArmaxModel;
-import org.backshift.estimators.model.Differencing;
+import org.backshift.estimators.model.DynamicModel;
+import org.backshift.estimators.model.Estimate;
 import org.backshift.estimators.model.Fit;
-import org.backshift.estimators.model.Term;
-import org.backshift.estimators.model.Term.Kind;
+import org.backshift.estimators.model.GeneralFit;
+import org.backshift.estimators.model.GeneralModel;
+import org.backshift.estimators.model.GeneralTerm;
+import org.backshift.estimators.model.ModelAverage;
 import org.hipparchus.special.Erf;
-import org.jspecify.annotations.Nullable;
 
-/** Collects fits into a model table, on one thread. */
+/** Collects models into a model table, on one thread. A group's name is empty without groups. */
 public final class ModelTableWriter {
   /** The standard normal distribution's 97.5% point. */
   private static final double Z_95 = 1.959963984540054;
 
   private final Table.Builder table = Table.builder(ModelTable.SPEC);
-  private @Nullable String group;
+  private final Map<TermText, String> labels = new HashMap<>();
 
-  /** Adds a fit. The name is empty for data without groups. */
+  /** A group's rows wait, since its first row gives the newest format among them. */
+  private final List<ModelRow> waiting = new ArrayList<>();
+
+  private String group = "";
+
+  /** Adds a fit. */
   public ModelTableWriter add(String groupName, Fit fit) {
-    return add(groupName, fit, Optional.empty());
+    return add(groupName, fit, Optional.empty(), ModelMemory.NONE);
   }
 
   /** Adds a fit, and what lets the residual test recognise its rows. */
   public ModelTableWriter add(String groupName, Fit fit, Fingerprint fitted) {
-    return add(groupName, fit, Optional.of(fitted));
+    return add(groupName, fit, Optional.of(fitted), ModelMemory.NONE);
   }
 
-  private ModelTableWriter add(String groupName, Fit fit, Optional<Fingerprint> fitted) {
+  /** Adds an estimate of any kind, with its standard errors. */
+  public ModelTableWriter add(
+      String groupName, Estimate estimate, Optional<Fingerprint> fitted, ModelMemory memory) {
+    List<ModelRow> rows =
+        estimate instanceof Fit fit
+            ? ArmaxRows.write(fit.model(), fit.hasIntercept(), fit::standardError)
+            : rowsOf((GeneralFit) estimate);
+    return add(groupName, rows, fitted, memory);
+  }
+
+  /** Adds a model of any kind, without standard errors. */
+  public ModelTableWriter add(
+      String groupName, DynamicModel model, Optional<Fingerprint> fitted, ModelMemory memory) {
+    List<ModelRow> rows;
+    if (model instanceof ArmaxModel armax) {
+      rows = ArmaxRows.write(armax, true, term -> Double.NaN);
+    } else if (model instanceof GeneralModel general) {
+      rows = rowsOf(general, false, term -> Double.NaN);
+    } else {
+      rows = withPositions(model, AverageRows.write((ModelAverage) model));
+    }
+    return add(groupName, rows, fitted, memory);
+  }
+
+  private ModelTableWriter add(
+      String groupName, List<ModelRow> rows, Optional<Fingerprint> fitted, ModelMemory memory) {
     if (!groupName.equals(group)) {
+      writeWaiting();
       group = groupName;
-      fact(RowKind.FORMAT, "", "", ModelTable.FORMAT);
     }
-    ArmaxModel model = fit.model();
-    List<Term> terms =
-        model.terms().stream()
-            .filter(term -> fit.hasIntercept() || term.kind() != Kind.INTERCEPT)
-            .toList();
-    String first = model.outputNames().get(0);
-    // The count leads and the covariance ends, so that a file cut short is refused.
-    fact(RowKind.TERMS, first, "", terms.size() + model.covariance().length);
+    String first = rows.get(0).output();
+    List<ModelRow> remembered = MemoryRows.write(memory, first);
+    // The counts lead, so that a file cut short is noticed.
+    waiting.add(count(RowKind.TERMS, first, rows.stream().filter(ModelRow::isCounted).count()));
+    if (!remembered.isEmpty()) {
+      waiting.add(count(RowKind.REMEMBERED, first, remembered.size()));
+    }
     if (fitted.isPresent()) {
-      fact(RowKind.FITTED_ROWS, first, "", fitted.get().rows());
-      fact(RowKind.FINGERPRINT, first, "", fitted.get().hash());
+      waiting.add(count(RowKind.FITTED_ROWS, first, fitted.get().rows()));
+      waiting.add(count(RowKind.FINGERPRINT, first, fitted.get().hash()));
     }
-    addPositions(model);
-    addDifferencing(model);
-    terms.forEach(term -> addCoefficient(model, term, fit.standardError(term)));
-    addCovariance(model);
+    waiting.addAll(rows);
+    waiting.addAll(remembered);
     return this;
   }
 
   public Table build() {
+    writeWaiting();
     return table.build();
   }
 
-  private void addPositions(ArmaxModel model) {
-    List<String> outputs = model.outputNames();
-    for (int output = 0; outputs.size() > 1 && output < outputs.size(); output++) {
-      fact(RowKind.POSITION, outputs.get(output), "", output + 1);
-    }
-    int inputs = model.orders().nb() == 0 ? 0 : model.inputCount();
-    for (int input = 0; inputs > 1 && input < inputs; input++) {
-      fact(RowKind.POSITION, outputs.get(0), model.inputNames().get(input), input + 1);
-    }
-  }
-
-  private void addDifferencing(ArmaxModel model) {
-    Differencing differencing = model.differencing();
-    for (String output : model.outputNames()) {
-      if (differencing.order() > 0) {
-        fact(RowKind.DIFFERENCE, output, "", differencing.order());
-      }
-      if (differencing.season() > 0) {
-        fact(RowKind.SEASON, output, "", differencing.season());
+  private static List<ModelRow> rowsOf(GeneralFit fit) {
+    List<GeneralTerm> terms = fit.model().terms();
+    double[] errors =
+        fit.standardErrors(moved -> terms.stream().mapToDouble(moved::value).toArray());
+    Map<GeneralTerm, Double> known = new HashMap<>();
+    for (int index = 0; index < errors.length; index++) {
+      if (errors[index] > 0 && Double.isFinite(errors[index])) {
+        known.put(terms.get(index), errors[index]);
       }
     }
+    return rowsOf(fit.model(), fit.hasConstant(), term -> known.getOrDefault(term, Double.NaN));
   }
 
-  private void addCoefficient(ArmaxModel model, Term term, double standardError) {
-    String source =
-        switch (term.kind()) {
-          case INTERCEPT -> "";
-          case INPUT -> model.inputNames().get(term.source());
-          case AR, MA -> model.outputNames().get(term.source());
-        };
-    row(
-        RowKind.of(term.kind()),
-        model.outputNames().get(term.output()),
-        source,
-        term.lag(),
-        model.value(term),
-        standardError);
+  private static List<ModelRow> rowsOf(
+      GeneralModel model, boolean hasConstant, ToDoubleFunction<GeneralTerm> standardError) {
+    List<ModelRow> rows = GeneralRows.write(model, hasConstant, standardError);
+    // A mean of zero marks the kind of a model that has no other general row.
+    boolean marked = rows.stream().anyMatch(row -> row.kind().has(RowKind.Trait.GENERAL));
+    return withPositions(model, marked ? rows : GeneralRows.write(model, true, standardError));
   }
 
-  private void addCovariance(ArmaxModel model) {
-    List<String> outputs = model.outputNames();
-    for (int output = 0; output < outputs.size(); output++) {
-      for (int source = 0; source < outputs.size(); source++) {
-        fact(
-            RowKind.COVARIANCE,
-            outputs.get(output),
-            outputs.get(source),
-            model.covariance(output, source));
-      }
-    }
+  private static List<ModelRow> withPositions(DynamicModel model, List<ModelRow> rows) {
+    List<ModelRow> all =
+        new ArrayList<>(SettingRows.positions(model.outputNames(), model.inputNames()));
+    all.addAll(rows);
+    return all;
   }
 
-  private void fact(RowKind kind, String output, String source, double value) {
-    row(kind, output, source, 0, value, Double.NaN);
+  private static ModelRow count(RowKind kind, String output, long count) {
+    return ModelRow.fact(kind, output, "", (double) count);
   }
 
-  private void row(
-      RowKind kind, String output, String source, int lag, double value, double standardError) {
-    double z = value / standardError;
+  private void writeWaiting() {
+    waiting.stream()
+        .mapToInt(row -> row.kind().format())
+        .max()
+        .ifPresent(format -> write(count(RowKind.FORMAT, "", format)));
+    waiting.forEach(this::write);
+    waiting.clear();
+  }
+
+  private void write(ModelRow row) {
+    double value = row.value();
+    double error = row.standardError();
+    double z = value / error;
     table.row(
         group,
-        kind.label(),
-        output,
-        source,
-        lag,
+        labels.computeIfAbsent(row.term(), TermText::toString),
+        row.output(),
+        row.source(),
+        row.lag(),
         value,
-        standardError,
+        error,
         z,
         Double.isNaN(z) ? Double.NaN : Erf.erfc(Math.abs(z) / Math.sqrt(2)),
-        value - Z_95 * standardError,
-        value + Z_95 * standardError);
+        value - Z_95 * error,
+        value + Z_95 * error);
   }
 }

@@ -178,7 +178,7 @@ class ModelTableTest {
       quoteCharacter = '"',
       textBlock =
           """
-      spline,y,,1,1;format,,,,2 | newer version
+      spline,y,,1,1;format,,,,3 | newer version
       format,,,,0.5 | damaged
       arr,y,y,1,0.5 | Row 1 of the model table has the unknown term 'arr'
       ar,y,y,1,0.5;ar,y,y,1,0.6 | Row 2 of the model table repeats the term of row 1
