@@ -8,11 +8,11 @@ import java.util.Optional;
 import org.backshift.estimators.analysis.data.StepLayout;
 import org.backshift.estimators.analysis.time.SavedClock;
 import org.backshift.estimators.analysis.time.TimeArithmetic;
-import org.backshift.estimators.analysis.time.TimeStep;
 import org.backshift.estimators.analysis.time.Timeline;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.report.Axis;
 import org.backshift.estimators.report.Domain;
+import org.backshift.estimators.report.TimeStep;
 import org.backshift.estimators.table.Column;
 
 /** One job's series, with the way back from its steps to the table's rows and times. */

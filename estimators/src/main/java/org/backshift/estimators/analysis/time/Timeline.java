@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.backshift.estimators.FitException;
+import org.backshift.estimators.report.TimeStep;
 import org.backshift.estimators.report.Words;
 import org.backshift.estimators.table.ColumnType;
 

@@ -1,6 +1,4 @@
-package org.backshift.estimators.analysis.time;
-
-import org.backshift.estimators.report.Words;
+package org.backshift.estimators.report;
 
 /**
  * The time from one row of a series to the next, such as 30 minutes or 3 months.
