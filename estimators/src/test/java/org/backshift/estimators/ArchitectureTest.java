@@ -18,6 +18,8 @@ class ArchitectureTest {
           List.of(ROOT),
           packages("numerics"),
           packages("model"),
+          packages("engine"),
+          packages("general"),
           packages("season"),
           packages("multistage", "exactar", "ld2", "armmax", "residuals", "predict", "response"),
           packages("table", "report"),

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.backshift.estimators.model.Term.Kind;
+import org.backshift.estimators.numerics.LagPolynomial;
 import org.backshift.estimators.numerics.MatrixPolynomials;
 
 /**
@@ -202,6 +203,22 @@ public final class ArmaxModel implements DynamicModel {
   /** The matrices at lags 1 to nc of I + sum ma(k) B^k, each row by row. */
   public double[][] maPolynomial() {
     return polynomial(Kind.MA, orders.nc(), 1);
+  }
+
+  /** The first output's own AR part: all of it, for a model of one output. */
+  public LagPolynomial arLagPolynomial() {
+    return LagPolynomial.ofAr(ownLags(Kind.AR, orders.na()), 1);
+  }
+
+  /** The first output's own MA part: all of it, for a model of one output. */
+  public LagPolynomial maLagPolynomial() {
+    return LagPolynomial.ofMa(ownLags(Kind.MA, orders.nc()), 1);
+  }
+
+  private double[] ownLags(Kind kind, int order) {
+    double[] values = new double[order];
+    Arrays.setAll(values, index -> value(kind, 0, 0, index + 1));
+    return values;
   }
 
   private double[][] polynomial(Kind kind, int order, int sign) {

@@ -1,6 +1,7 @@
 package org.backshift.estimators.model;
 
 import java.util.Arrays;
+import org.backshift.estimators.numerics.LagPolynomial;
 
 /**
  * The filter (1 - B)^order (1 - B^season), applied to outputs and inputs alike.
@@ -38,6 +39,11 @@ public record Differencing(int order, int season) {
     impulse[lostRows()] = 1;
     differenceInPlace(impulse, 0, impulse.length);
     return Arrays.copyOfRange(impulse, lostRows(), impulse.length);
+  }
+
+  /** The same filter, in the form that multiplies and divides series. */
+  public LagPolynomial lagPolynomial() {
+    return LagPolynomial.ofMa(Arrays.copyOfRange(polynomial(), 1, lostRows() + 1), 1);
   }
 
   /** The differences, without the first {@link #lostRows()} rows of each segment. */

@@ -127,6 +127,15 @@ public final class Series {
     return segment + 1 < segmentStarts.length ? segmentStarts[segment + 1] : rows();
   }
 
+  /** One past the segment's last row in which an output is measured. */
+  public int measuredEnd(int segment) {
+    int end = segmentEnd(segment);
+    while (end > segmentStart(segment) && outputsPresent(end - 1) == 0) {
+      end--;
+    }
+    return end;
+  }
+
   /** Whether any output or input is missing anywhere. */
   public boolean hasGaps() {
     for (double[] column : signals()) {

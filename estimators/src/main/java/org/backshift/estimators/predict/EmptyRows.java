@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.Effect;
+import org.backshift.estimators.model.GeneralModel;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Term;
 
@@ -24,29 +26,48 @@ final class EmptyRows {
   private int emptyForecasts;
   private int emptyMeasured;
 
-  private EmptyRows(ArmaxModel model, Series series, double[][] values) {
+  private EmptyRows(Series series, double[][] values) {
     this.series = series;
     this.values = values;
-    firstLags = new int[model.inputCount()];
+    firstLags = new int[series.inputCount()];
     Arrays.fill(firstLags, series.rows());
-    for (Term term : model.terms()) {
-      if (term.kind() == Term.Kind.INPUT && model.value(term) != 0) {
-        firstLags[term.source()] = Math.min(firstLags[term.source()], term.lag());
-      }
-    }
   }
 
   static List<String> warnings(ArmaxModel model, Series series, double[][] values) {
-    EmptyRows empty = new EmptyRows(model, series, values);
-    for (int segment = 0; model.inputCount() > 0 && segment < series.segmentCount(); segment++) {
-      empty.scan(segment);
+    EmptyRows empty = new EmptyRows(series, values);
+    for (Term term : model.terms()) {
+      if (term.kind() == Term.Kind.INPUT && model.value(term) != 0) {
+        empty.actsAt(term.source(), term.lag());
+      }
     }
-    return empty.warnings();
+    return empty.explain();
+  }
+
+  static List<String> warnings(GeneralModel model, Series series, double[] values) {
+    EmptyRows empty = new EmptyRows(series, new double[][] {values});
+    for (Effect effect : model.effects()) {
+      effect
+          .regressor()
+          .column()
+          .ifPresent(name -> empty.actsAt(series.inputNames().indexOf(name), effect.delay()));
+    }
+    return empty.explain();
+  }
+
+  private void actsAt(int input, int lag) {
+    firstLags[input] = Math.min(firstLags[input], lag);
+  }
+
+  private List<String> explain() {
+    for (int segment = 0; series.inputCount() > 0 && segment < series.segmentCount(); segment++) {
+      scan(segment);
+    }
+    return warnings();
   }
 
   private void scan(int segment) {
     int first = series.segmentStart(segment);
-    int measuredEnd = Inputs.measuredEnd(series, segment);
+    int measuredEnd = series.measuredEnd(segment);
     boolean afterGap = false;
     for (int row = first; row < series.segmentEnd(segment); row++) {
       boolean empty = isEmpty(row);

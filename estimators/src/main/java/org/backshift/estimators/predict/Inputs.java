@@ -47,21 +47,33 @@ final class Inputs {
     return segment.withSignals(signals);
   }
 
-  static double firstPresent(double[] column, double otherwise) {
-    for (double value : column) {
-      if (!Double.isNaN(value)) {
-        return value;
-      }
+  /** One segment alone. Unlike {@link Series#slice}, this does not walk through all segments. */
+  static Series segment(Series series, int segment) {
+    if (series.segmentCount() == 1) {
+      return series;
     }
-    return otherwise;
+    int from = series.segmentStart(segment);
+    int to = series.segmentEnd(segment);
+    double[][] signals = series.signals();
+    Arrays.setAll(signals, signal -> Arrays.copyOfRange(signals[signal], from, to));
+    return series.withSignals(signals, new int[] {0});
   }
 
-  /** One past the segment's last row in which an output is measured. */
-  static int measuredEnd(Series series, int segment) {
-    int end = series.segmentEnd(segment);
-    while (end > series.segmentStart(segment) && series.outputsPresent(end - 1) == 0) {
-      end--;
+  /** With a gap for each output that has no logarithm. */
+  static Series positive(Series series) {
+    double[][] signals = series.signals();
+    for (int output = 0; output < series.outputCount(); output++) {
+      signals[output] =
+          Arrays.stream(signals[output]).map(value -> value > 0 ? value : Double.NaN).toArray();
     }
-    return end;
+    return series.withSignals(signals);
+  }
+
+  static int present(double[] column) {
+    int count = 0;
+    for (double value : column) {
+      count += Double.isNaN(value) ? 0 : 1;
+    }
+    return count;
   }
 }

@@ -1,7 +1,9 @@
 package org.backshift.estimators.predict;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.backshift.estimators.model.Series;
 import org.hipparchus.special.Erf;
 
@@ -10,23 +12,89 @@ import org.hipparchus.special.Erf;
  * that has none. The arrays are shared: do not change them.
  */
 public final class Prediction {
+  /** How far one side of a row's interval lies from its prediction. */
+  @FunctionalInterface
+  interface Margins {
+    double of(int output, int row, boolean above);
+  }
+
+  /** The logarithm of 1e150, beyond which a value's square would overflow. */
+  private static final double LARGEST_LOGARITHM = 345;
+
   private final Series series;
   private final double[][] values;
   private final double[][] standardErrors;
-  private final double quantile;
+  private final Margins margins;
   private final List<String> warnings;
 
+  /** With the symmetric intervals of a normal distribution. */
   Prediction(
       Series series,
       double[][] values,
       double[][] standardErrors,
       double level,
       List<String> warnings) {
+    this(series, values, standardErrors, normal(standardErrors, quantile(level)), warnings);
+  }
+
+  Prediction(
+      Series series,
+      double[][] values,
+      double[][] standardErrors,
+      Margins margins,
+      List<String> warnings) {
     this.series = series;
     this.values = values;
     this.standardErrors = standardErrors;
-    this.quantile = Math.sqrt(2) * Erf.erfInv(level);
+    this.margins = margins;
     this.warnings = List.copyOf(warnings);
+  }
+
+  /** How many standard errors on each side hold this share of a normal distribution. */
+  static double quantile(double level) {
+    return Math.sqrt(2) * Erf.erfInv(level);
+  }
+
+  private static Margins normal(double[][] standardErrors, double quantile) {
+    return (output, row, above) -> quantile * standardErrors[output][row];
+  }
+
+  /** This prediction of logarithms, in the units of the given series. */
+  Prediction exponentiated(Series measured) {
+    double[][] medians = new double[values.length][series.rows()];
+    double[][] errors = new double[values.length][series.rows()];
+    boolean overflowed = false;
+    for (int output = 0; output < values.length; output++) {
+      for (int row = 0; row < series.rows(); row++) {
+        double value = values[output][row];
+        boolean huge =
+            value > LARGEST_LOGARITHM || value + margins.of(output, row, true) > LARGEST_LOGARITHM;
+        overflowed |= huge;
+        medians[output][row] = huge ? Double.NaN : Math.exp(value);
+        errors[output][row] = medians[output][row] * standardErrors[output][row];
+      }
+    }
+    List<String> all = new ArrayList<>(warnings);
+    if (overflowed) {
+      all.add(overflowWarning(series));
+    }
+    Margins lognormal =
+        (output, row, above) -> {
+          double margin = margins.of(output, row, above);
+          return medians[output][row] * Math.abs(Math.expm1(above ? margin : -margin));
+        };
+    return new Prediction(measured, medians, errors, lognormal, all);
+  }
+
+  static String overflowWarning(Series series) {
+    return "Predictions of %s grow beyond 1e150, and are left empty from there."
+        .formatted(String.join(", ", series.outputNames()));
+  }
+
+  /** With these warnings before its own. */
+  Prediction afterWarnings(List<String> earlier) {
+    List<String> all = Stream.concat(earlier.stream(), warnings.stream()).distinct().toList();
+    return new Prediction(series, values, standardErrors, margins, all);
   }
 
   /** The model's columns, with the horizon's rows and any held inputs. */
@@ -38,14 +106,22 @@ public final class Prediction {
     return values[output];
   }
 
-  /** They take the coefficients as exact, as R's do. */
+  /**
+   * They take the coefficients as exact, as R's do. With the logarithm they are those of its scale
+   * times the prediction, and the interval is not symmetric.
+   */
   public double[] standardErrors(int output) {
     return standardErrors[output];
   }
 
   /** Half the width of one row's interval. */
   public double margin(int output, int row) {
-    return quantile * standardErrors[output][row];
+    return (margin(output, row, false) + margin(output, row, true)) / 2;
+  }
+
+  /** How far the upper or the lower bound of one row lies from its prediction. */
+  public double margin(int output, int row, boolean above) {
+    return margins.of(output, row, above);
   }
 
   public double[] lower(int output) {
@@ -58,7 +134,7 @@ public final class Prediction {
 
   private double[] bound(int output, int sign) {
     double[] bound = new double[series.rows()];
-    Arrays.setAll(bound, row -> values[output][row] + sign * margin(output, row));
+    Arrays.setAll(bound, row -> values[output][row] + sign * margin(output, row, sign > 0));
     return bound;
   }
 
@@ -68,13 +144,12 @@ public final class Prediction {
 
   /** The score of the rows from this one on, such as those that a fit never saw. */
   public Score score(int output, int fromRow) {
-    return Score.of(
-        series.output(output), values[output], standardErrors[output], quantile, fromRow);
+    return Score.of(this, output, fromRow);
   }
 
   /** The row after the last one in which an output is measured. */
   public int forecastStart() {
-    return Inputs.measuredEnd(series, series.segmentCount() - 1);
+    return series.measuredEnd(series.segmentCount() - 1);
   }
 
   /** What was assumed or left empty, each with its remedy. */

@@ -8,8 +8,9 @@ package org.backshift.estimators.predict;
  * @param coverage the share of measured values inside their interval, from 0 to 1
  */
 public record Score(int rows, double rmse, double mae, double fitPercent, double coverage) {
-  static Score of(
-      double[] measured, double[] predicted, double[] errors, double quantile, int from) {
+  static Score of(Prediction prediction, int output, int from) {
+    double[] measured = prediction.series().output(output);
+    double[] predicted = prediction.values(output);
     int rows = 0;
     int inside = 0;
     double squares = 0;
@@ -23,8 +24,9 @@ public record Score(int rows, double rmse, double mae, double fitPercent, double
         rows++;
         squares += size * size;
         sizes += size;
-        inside += size <= quantile * errors[row] ? 1 : 0;
-        intervals &= !Double.isNaN(errors[row]);
+        double margin = prediction.margin(output, row, measured[row] > predicted[row]);
+        inside += size <= margin ? 1 : 0;
+        intervals &= !Double.isNaN(margin);
         double deviation = measured[row] - mean;
         mean += deviation / rows;
         spread += deviation * (measured[row] - mean);

@@ -1,4 +1,4 @@
-package org.backshift.estimators.predict;
+package org.backshift.estimators.engine;
 
 import java.util.Arrays;
 import org.backshift.estimators.Progress;
@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
  * The Kalman filter over one segment, in the outputs' original units. For each row: {@link
  * #predict}, read the prediction, then {@link #finishRow}.
  */
-final class Filter {
+final class KalmanFilter {
   /** Beyond this a value's square, and so its variance and the scores, would overflow. */
   static final double LARGEST = 1e150;
 
-  final Belief belief;
-  private final Equations equations;
+  final GaussianState state;
+  private final ModelEquations equations;
   private final @Nullable StationaryStart start;
   private final double[][] measured;
   private final double[][] drive;
@@ -28,8 +28,8 @@ final class Filter {
   private boolean overflowed;
 
   /** Without a stationary start, nothing is assumed about the levels before the segment. */
-  Filter(
-      Equations equations,
+  KalmanFilter(
+      ModelEquations equations,
       @Nullable StationaryStart start,
       Series segment,
       double[][] drive,
@@ -39,15 +39,16 @@ final class Filter {
     this.drive = drive;
     this.progress = progress;
     measured = segment.outputs();
-    belief = equations.newBelief();
+    state = equations.newState();
     noiseCovariance = equations.model.covariance();
     noises = new int[equations.outputs];
     means = new double[equations.outputs];
     variances = new double[equations.outputs];
     lastMeasured = new double[equations.outputs];
-    Arrays.setAll(lastMeasured, output -> Inputs.firstPresent(measured[output], 0));
+    Arrays.setAll(
+        lastMeasured, output -> EffectResponse.firstPresent(measured[output], 0, segment.rows()));
     if (start != null) {
-      start.applyTo(belief);
+      start.applyTo(state);
     } else {
       for (int lag = 1; lag <= equations.noiseLags; lag++) {
         drawNoise(equations.levelLags - lag);
@@ -74,10 +75,10 @@ final class Filter {
    * @param observing whether its measured outputs will be used
    */
   void predict(int row, boolean observing) {
-    if (!belief.isCertain() || row % 1024 == 0) {
+    if (!state.isCertain() || row % 1024 == 0) {
       progress.checkCancelled();
     }
-    settled = observing && belief.isCertain() && row >= equations.levelLags && predictSettled(row);
+    settled = observing && state.isCertain() && row >= equations.levelLags && predictSettled(row);
     if (settled) {
       return;
     }
@@ -92,8 +93,8 @@ final class Filter {
   /** With a certain past and a complete row the filter is the model's own recursion. */
   private boolean predictSettled(int row) {
     for (int output = 0; output < equations.outputs; output++) {
-      belief.set(equations.noise(row, output), 0);
-      means[output] = drive[output][row] + belief.mean(equations.full[output], equations.base(row));
+      state.set(equations.noise(row, output), 0);
+      means[output] = drive[output][row] + state.mean(equations.full[output], equations.base(row));
       variances[output] = noiseCovariance[output * (equations.outputs + 1)];
       if (!(Math.abs(measured[output][row] - means[output]) < LARGEST)) {
         return false;
@@ -106,7 +107,7 @@ final class Filter {
     for (int output = 0; output < noises.length; output++) {
       noises[output] = equations.noise(row, output);
     }
-    belief.setJoint(noises, noiseCovariance, equations.units);
+    state.setJoint(noises, noiseCovariance, equations.units);
   }
 
   private void defineLevel(int row, int output) {
@@ -114,21 +115,21 @@ final class Filter {
     int base = equations.base(row);
     double unit = equations.units[output];
     if (row >= equations.levelLags && !Double.isNaN(drive[output][row])) {
-      belief.define(level, drive[output][row], equations.full[output], base, unit);
+      state.define(level, drive[output][row], equations.full[output], base, unit);
     } else if (start != null
         && row < equations.levelLags
         && row >= equations.model.differencing().lostRows()) {
-      belief.define(level, start.mean[output], equations.integration[output], base, unit);
-      belief.release(equations.spare(row, output));
+      state.define(level, start.mean[output], equations.integration[output], base, unit);
+      state.release(equations.spare(row, output));
     } else {
-      belief.setUnknown(level, lastMeasured[output], unit);
+      state.setUnknown(level, lastMeasured[output], unit);
     }
-    means[output] = belief.mean(level);
-    variances[output] = belief.variance(level);
+    means[output] = state.mean(level);
+    variances[output] = state.variance(level);
     boolean huge = !(Math.abs(means[output]) < LARGEST) || variances[output] > LARGEST * LARGEST;
-    if (huge || belief.isRunningAway(level)) {
+    if (huge || state.isRunningAway(level)) {
       overflowed |= huge && !Double.isNaN(variances[output]);
-      belief.setUnknown(level, lastMeasured[output], unit);
+      state.setUnknown(level, lastMeasured[output], unit);
       variances[output] = Double.NaN;
     }
   }
@@ -138,10 +139,10 @@ final class Filter {
     for (int output = 0; observing && output < equations.outputs; output++) {
       double value = measured[output][row];
       if (settled) {
-        belief.set(equations.noise(row, output), value - means[output]);
+        state.set(equations.noise(row, output), value - means[output]);
       }
       if (!Double.isNaN(value)) {
-        belief.observe(equations.level(row, output), value);
+        state.observe(equations.level(row, output), value);
         lastMeasured[output] = value;
       }
     }
@@ -150,10 +151,10 @@ final class Filter {
     }
     for (int output = 0; output < equations.outputs; output++) {
       if (row >= equations.levelLags) {
-        belief.release(equations.level(row - equations.levelLags, output));
-        belief.release(equations.noise(row - equations.noiseLags, output));
+        state.release(equations.level(row - equations.levelLags, output));
+        state.release(equations.noise(row - equations.noiseLags, output));
       }
     }
-    belief.tidy();
+    state.tidy();
   }
 }

@@ -1,4 +1,4 @@
-package org.backshift.estimators.predict;
+package org.backshift.estimators.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import org.backshift.estimators.numerics.Matrices;
  * its values are measured. A variable may also load on unknowns, which have a flat prior: these
  * give the exact diffuse start, and stand in for inputs that were not given.
  */
-final class Belief {
+final class GaussianState {
   private static final int MOST_SLOTS = 3000;
 
   // All three are relative to a variable's unit, the standard deviation of its output's noise.
@@ -35,7 +35,7 @@ final class Belief {
   private final List<double[]> unknowns = new ArrayList<>();
 
   /** Variables are numbered modulo the size, a power of two. All start as a certain zero. */
-  Belief(int size) {
+  GaussianState(int size) {
     mask = size - 1;
     // The upper halves hold copies, which no later variable overwrites.
     means = new double[2 * size];
@@ -55,7 +55,7 @@ final class Belief {
     return means[variable & mask];
   }
 
-  double mean(Combination combination, int base) {
+  double mean(LinearCombination combination, int base) {
     double sum = 0;
     for (int term = 0; term < combination.offsets.length; term++) {
       sum += combination.weights[term] * means[(base + combination.offsets[term]) & mask];
@@ -107,7 +107,7 @@ final class Belief {
   }
 
   /** Makes the variable a constant plus a combination of others. */
-  void define(int variable, double constant, Combination combination, int base, double unit) {
+  void define(int variable, double constant, LinearCombination combination, int base, double unit) {
     set(variable, constant + mean(combination, base));
     int slot = occupy(variable & mask, unit);
     double[] row = covariance[slot];
@@ -128,7 +128,8 @@ final class Belief {
   }
 
   /** The combination of a value per slot, or zero if its terms cancel to within the tolerance. */
-  private double combine(double[] bySlot, Combination combination, int base, double tolerance) {
+  private double combine(
+      double[] bySlot, LinearCombination combination, int base, double tolerance) {
     double sum = 0;
     double size = 0;
     for (int term = 0; term < combination.offsets.length; term++) {

@@ -1,4 +1,4 @@
-package org.backshift.estimators.predict;
+package org.backshift.estimators.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,21 +8,21 @@ import org.backshift.estimators.model.Series;
 import org.jspecify.annotations.Nullable;
 
 /** Predicts the rows of one segment, in any of the three ways. Rows with no prediction stay NaN. */
-final class SegmentRun {
+public final class SegmentRun {
   /** Later rows say next to nothing about a free run's starting state. */
   private static final int ROWS_FOR_THE_START = 10_000;
 
-  final double[][] means;
-  final double[][] variances;
-  private final Equations equations;
+  private final double[][] means;
+  private final double[][] variances;
+  private final ModelEquations equations;
   private final Series segment;
   private final double[][] drive;
-  private final Filter filter;
+  private final KalmanFilter filter;
   private final Progress progress;
   private boolean overflowed;
 
-  SegmentRun(
-      Equations equations,
+  public SegmentRun(
+      ModelEquations equations,
       @Nullable StationaryStart start,
       Series segment,
       double[][] drive,
@@ -31,7 +31,7 @@ final class SegmentRun {
     this.segment = segment;
     this.progress = progress;
     this.drive = drive;
-    filter = new Filter(equations, start, segment, drive, progress);
+    filter = new KalmanFilter(equations, start, segment, drive, progress);
     means = new double[equations.outputs][segment.rows()];
     variances = new double[equations.outputs][segment.rows()];
     for (int output = 0; output < equations.outputs; output++) {
@@ -40,16 +40,26 @@ final class SegmentRun {
     }
   }
 
-  boolean overflowed() {
+  /** One output's predictions, by row. The array is the caller's to keep. */
+  public double[] means(int output) {
+    return means[output];
+  }
+
+  /** The variances of their errors, likewise. */
+  public double[] variances(int output) {
+    return variances[output];
+  }
+
+  public boolean overflowed() {
     return overflowed || filter.overflowed();
   }
 
-  void oneStep() {
+  public void oneStep() {
     record(0, true);
   }
 
   /** Continues the first rows without looking at another output. */
-  void freeRunAfter(int warmUpRows) {
+  public void freeRunAfter(int warmUpRows) {
     for (int row = 0; row < Math.min(warmUpRows, segment.rows()); row++) {
       observe(row);
     }
@@ -60,53 +70,53 @@ final class SegmentRun {
    * Runs from the first row that can be predicted. The levels and noises before it take their
    * expectation given the later rows too, as in Knudsen's theorem 1.
    */
-  void freeRun() {
+  public void freeRun() {
     int first = 0;
     while (first < segment.rows() && !canStartAt(first)) {
       observe(first++);
     }
-    List<Integer> state = stateBefore(first);
-    double[] values = smooth(state, first);
+    List<Integer> variables = stateBefore(first);
+    double[] values = smooth(variables, first);
     for (int index = 0; index < values.length; index++) {
-      filter.belief.set(state.get(index), values[index]);
+      filter.state.set(variables.get(index), values[index]);
     }
     record(first, false);
   }
 
   private boolean canStartAt(int row) {
     return row >= equations.levelLags
-        && !filter.belief.hasUnknowns()
+        && !filter.state.hasUnknowns()
         && Arrays.stream(drive).noneMatch(column -> Double.isNaN(column[row]));
   }
 
   private List<Integer> stateBefore(int row) {
-    List<Integer> state = new ArrayList<>();
+    List<Integer> variables = new ArrayList<>();
     for (int output = 0; output < equations.outputs; output++) {
       for (int lag = 1; lag <= equations.levelLags; lag++) {
-        state.add(equations.level(row - lag, output));
+        variables.add(equations.level(row - lag, output));
       }
       for (int lag = 1; lag <= equations.noiseLags; lag++) {
-        state.add(equations.noise(row - lag, output));
+        variables.add(equations.noise(row - lag, output));
       }
     }
-    return state;
+    return variables;
   }
 
   /** Fixed-point smoothing: copies of the state stay in the filter while it reads on. */
-  private double[] smooth(List<Integer> state, int first) {
-    Belief belief = filter.belief;
-    state.forEach(belief::keepCopy);
-    int end = Math.min(Inputs.measuredEnd(segment, 0), first + ROWS_FOR_THE_START);
-    for (int row = first; row < end && !belief.isCertain(); row++) {
+  private double[] smooth(List<Integer> variables, int first) {
+    GaussianState state = filter.state;
+    variables.forEach(state::keepCopy);
+    int end = Math.min(segment.measuredEnd(0), first + ROWS_FOR_THE_START);
+    for (int row = first; row < end && !state.isCertain(); row++) {
       observe(row);
     }
-    double[] values = state.stream().mapToDouble(belief::meanOfCopy).toArray();
-    belief.releaseAll();
+    double[] values = variables.stream().mapToDouble(state::meanOfCopy).toArray();
+    state.releaseAll();
     return values;
   }
 
   /** Predicts each row from the outputs that lie at least {@code steps} rows before it. */
-  void stepsAhead(List<StepsAhead> ahead, int steps) {
+  public void stepsAhead(List<StepsAhead> ahead, int steps) {
     for (int origin = 0; origin + steps < segment.rows(); origin++) {
       observe(origin);
       if (origin % 64 == 0) {
@@ -120,12 +130,13 @@ final class SegmentRun {
 
   private void predictAhead(StepsAhead ahead, int output, int origin, int row) {
     int spare = equations.spare(origin, output);
-    Belief belief = filter.belief;
-    belief.define(spare, 0, ahead.past, equations.base(origin), equations.units[output]);
-    double mean = belief.mean(spare) + ahead.driven(drive, origin);
-    double variance = belief.variance(spare) + ahead.noiseVariance;
-    belief.release(spare);
-    if (Math.abs(mean) < Filter.LARGEST && variance < Filter.LARGEST * Filter.LARGEST) {
+    GaussianState state = filter.state;
+    state.define(spare, 0, ahead.past, equations.base(origin), equations.units[output]);
+    double mean = state.mean(spare) + ahead.driven(drive, origin);
+    double variance = state.variance(spare) + ahead.noiseVariance;
+    state.release(spare);
+    if (Math.abs(mean) < KalmanFilter.LARGEST
+        && variance < KalmanFilter.LARGEST * KalmanFilter.LARGEST) {
       means[output][row] = mean;
       variances[output][row] = variance;
     } else {

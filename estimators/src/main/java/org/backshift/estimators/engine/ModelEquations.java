@@ -1,4 +1,4 @@
-package org.backshift.estimators.predict;
+package org.backshift.estimators.engine;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,9 +12,9 @@ import org.backshift.estimators.numerics.Matrices;
  * A model in the outputs' original units, with its differencing multiplied into the AR part.
  *
  * <p>Each row has three variables per output: its level, its noise, and a spare. They are numbered
- * row after row, so an equation is a fixed {@link Combination} on a moving base.
+ * row after row, so an equation is a fixed {@link LinearCombination} on a moving base.
  */
-final class Equations {
+public final class ModelEquations {
   final ArmaxModel model;
   final int outputs;
 
@@ -24,30 +24,35 @@ final class Equations {
   final int noiseLags;
 
   /** By output: its level less the drive, in earlier levels and the noise up to its own row. */
-  final Combination[] full;
+  final LinearCombination[] full;
 
   /** By output: its level, in earlier levels and its difference, which the spare holds. */
-  final Combination[] integration;
+  final LinearCombination[] integration;
 
   /** By output: the standard deviation of its noise. */
   final double[] units;
 
-  Equations(ArmaxModel model) {
+  /** Takes a model with a positive noise covariance. Its transform is the caller's to apply. */
+  public ModelEquations(ArmaxModel model) {
     this.model = model;
     outputs = model.outputCount();
     levelLags = model.orders().na() + model.differencing().lostRows();
     noiseLags = model.orders().nc();
     double[] differencing = model.differencing().polynomial();
-    full = new Combination[outputs];
-    integration = new Combination[outputs];
+    full = new LinearCombination[outputs];
+    integration = new LinearCombination[outputs];
     units = new double[outputs];
     for (int output = 0; output < outputs; output++) {
       full[output] = equation(output, differencing);
       Map<Integer, Double> weights = undoDifferencing(output, differencing);
       weights.put(spare(0, output), 1.0);
-      integration[output] = new Combination(weights);
+      integration[output] = new LinearCombination(weights);
       units[output] = Math.sqrt(model.covariance(output, output));
     }
+  }
+
+  public ArmaxModel model() {
+    return model;
   }
 
   private Map<Integer, Double> undoDifferencing(int output, double[] differencing) {
@@ -60,7 +65,7 @@ final class Equations {
     return weights;
   }
 
-  private Combination equation(int output, double[] differencing) {
+  private LinearCombination equation(int output, double[] differencing) {
     Map<Integer, Double> weights = undoDifferencing(output, differencing);
     weights.put(noise(0, output), 1.0);
     for (int source = 0; source < outputs; source++) {
@@ -74,10 +79,13 @@ final class Equations {
         }
       }
     }
-    return new Combination(weights);
+    return new LinearCombination(weights);
   }
 
-  /** The number of a row's first variable. It may wrap around, as a {@link Belief}'s numbers do. */
+  /**
+   * The number of a row's first variable. It may wrap around, as a {@link GaussianState}'s numbers
+   * do.
+   */
   int base(int row) {
     return 3 * outputs * row;
   }
@@ -107,15 +115,15 @@ final class Equations {
     return Math.floorMod(offset, 3 * outputs) >= outputs;
   }
 
-  Belief newBelief() {
-    return new Belief(2 * Integer.highestOneBit(base(Math.max(levelLags, noiseLags) + 1)));
+  GaussianState newState() {
+    return new GaussianState(2 * Integer.highestOneBit(base(Math.max(levelLags, noiseLags) + 1)));
   }
 
   /**
    * By output and row of one segment: the intercept and the inputs' terms. NaN where these need an
    * input that is missing or lies before the first row.
    */
-  double[][] drive(Series segment) {
+  public double[][] drive(Series segment) {
     Series differenced =
         model.orders().nb() == 0 ? segment : model.differencing().applyKeepingRows(segment);
     int rows = segment.rows();

@@ -1,4 +1,4 @@
-package org.backshift.estimators.predict;
+package org.backshift.estimators.engine;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -9,9 +9,9 @@ import org.backshift.estimators.numerics.Matrices;
  * One output, a fixed number of steps after an origin, as a sum of three parts: the variables up to
  * the origin, the drive of the rows between, and their noise.
  */
-final class StepsAhead {
+public final class StepsAhead {
   /** Relative to the origin's base. */
-  final Combination past;
+  final LinearCombination past;
 
   /** What the noise after the origin adds to the variance. */
   final double noiseVariance;
@@ -20,7 +20,7 @@ final class StepsAhead {
   private final double[][] driveWeights;
 
   /** Substitutes the equations from the last step back to the first. */
-  StepsAhead(Equations equations, int target, int steps, Progress progress) {
+  public StepsAhead(ModelEquations equations, int target, int steps, Progress progress) {
     driveWeights = new double[equations.outputs][steps];
     double[][] noiseWeights = new double[steps][equations.outputs];
     Map<Integer, Double> pastWeights = new HashMap<>();
@@ -28,7 +28,7 @@ final class StepsAhead {
     for (int step = steps - 1; step >= 0; step--) {
       progress.checkCancelled();
       for (int output = 0; output < equations.outputs; output++) {
-        Combination equation = equations.full[output];
+        LinearCombination equation = equations.full[output];
         for (int term = 0; term < equation.offsets.length; term++) {
           int offset = equation.offsets[term];
           int earlier = step - equations.lagOf(offset);
@@ -43,7 +43,7 @@ final class StepsAhead {
         }
       }
     }
-    past = new Combination(pastWeights);
+    past = new LinearCombination(pastWeights);
     noiseVariance = variance(noiseWeights, equations.model.covariance());
   }
 
