@@ -18,6 +18,7 @@ class ArchitectureTest {
           List.of(ROOT),
           packages("numerics"),
           packages("model"),
+          packages("screening"),
           packages("engine"),
           packages("general"),
           packages("season"),

@@ -11,6 +11,7 @@ import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Orders;
 import org.backshift.estimators.model.Runs;
 import org.backshift.estimators.model.Series;
+import org.backshift.estimators.screening.Interpolation;
 
 /**
  * Ranks orders and delays by the BIC of regressions on one table of moments, so on the same rows.

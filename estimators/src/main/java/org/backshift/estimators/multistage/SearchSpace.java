@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.backshift.estimators.model.Orders;
 import org.backshift.estimators.model.Runs;
 import org.backshift.estimators.model.Series;
+import org.backshift.estimators.screening.Interpolation;
 
 /** The orders and delays that may be chosen: the options' limits, cut to what the rows can bear. */
 final class SearchSpace {

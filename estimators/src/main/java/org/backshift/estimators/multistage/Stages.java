@@ -16,6 +16,7 @@ import org.backshift.estimators.model.Runs;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.multistage.MultiStageOptions.Form;
 import org.backshift.estimators.numerics.Matrices;
+import org.backshift.estimators.screening.Interpolation;
 
 /** The four linear stages of Fassois and Lee at given orders, on a standardised series. */
 final class Stages {

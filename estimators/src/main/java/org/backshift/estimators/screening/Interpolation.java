@@ -1,4 +1,4 @@
-package org.backshift.estimators.multistage;
+package org.backshift.estimators.screening;
 
 import org.backshift.estimators.model.Orders;
 import org.backshift.estimators.model.Runs;
@@ -7,11 +7,11 @@ import org.backshift.estimators.model.Series;
 /**
  * Fills gaps for starting values and the order search alone. No reported fit sees a filled value.
  */
-final class Interpolation {
+public final class Interpolation {
   private Interpolation() {}
 
   /** The series itself, unless its gaps leave under half of the rows complete at these lags. */
-  static Series ifTooFewComplete(Series series, Orders lags) {
+  public static Series ifTooFewComplete(Series series, Orders lags) {
     if (!series.hasGaps()) {
       return series;
     }
@@ -22,7 +22,7 @@ final class Interpolation {
   }
 
   /** Straight lines across the gaps within each segment. Gaps at a segment's ends stay. */
-  static Series of(Series series) {
+  public static Series of(Series series) {
     double[][] signals = series.signals();
     for (int signal = 0; signal < signals.length; signal++) {
       signals[signal] = signals[signal].clone();
