@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.backshift</groupId>
     <artifactId>backshift</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>backshift-cli</artifactId>
   <name>Backshift command line</name>
@@ -41,6 +41,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/backshift-cli.jar</outputFile>
               <!-- The estimators bundle brings its own libraries, and the notices for all. -->
               <artifactSet>
@@ -75,6 +76,10 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.backshift</groupId>
     <artifactId>backshift</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>backshift-distribution</artifactId>
   <name>Backshift distribution</name>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.backshift</groupId>
     <artifactId>backshift</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>org.backshift.estimators</artifactId>
   <packaging>bundle</packaging>
@@ -59,7 +59,31 @@
           <instructions>
             <Bundle-SymbolicName>org.backshift.estimators</Bundle-SymbolicName>
             <Bundle-Vendor>Backshift</Bundle-Vendor>
-            <Export-Package>org.backshift.estimators.*</Export-Package>
+            <!-- The API of docs/java-api.md, and the plumbing that version 1.0.0 exported. -->
+            <Export-Package>
+              org.backshift.estimators,
+              org.backshift.estimators.analysis,
+              org.backshift.estimators.analysis.ar,
+              org.backshift.estimators.analysis.armax,
+              org.backshift.estimators.analysis.armmax,
+              org.backshift.estimators.analysis.order,
+              org.backshift.estimators.analysis.predict,
+              org.backshift.estimators.analysis.residuals,
+              org.backshift.estimators.analysis.response,
+              org.backshift.estimators.analysis.shared;x-internal:=true,
+              org.backshift.estimators.armmax,
+              org.backshift.estimators.exactar,
+              org.backshift.estimators.ld2,
+              org.backshift.estimators.model,
+              org.backshift.estimators.multistage,
+              org.backshift.estimators.numerics;x-internal:=true,
+              org.backshift.estimators.predict,
+              org.backshift.estimators.report;x-friends:=org.backshift.knime,
+              org.backshift.estimators.residuals,
+              org.backshift.estimators.response,
+              org.backshift.estimators.table
+            </Export-Package>
+            <Private-Package>org.backshift.estimators.*</Private-Package>
             <!-- The libraries travel inside, so that KNIME's own versions cannot clash with them. -->
             <Import-Package>!*</Import-Package>
             <Embed-Dependency>*;scope=compile;inline=org/**|com/**|j2html/**|assets/**|pabeles/**|META-INF/resources/webjars/echarts/*/dist/echarts.min.js</Embed-Dependency>
@@ -67,6 +91,10 @@
             <Include-Resource>{maven-resources}, META-INF/THIRD-PARTY-NOTICES.txt=../THIRD-PARTY-NOTICES.txt</Include-Resource>
           </instructions>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.backshift</groupId>
     <artifactId>backshift</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>org.backshift.knime</artifactId>
   <name>Backshift nodes for KNIME</name>
@@ -149,6 +149,10 @@
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>
