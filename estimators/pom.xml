@@ -77,6 +77,7 @@
               org.backshift.estimators.model,
               org.backshift.estimators.multistage,
               org.backshift.estimators.numerics;x-internal:=true,
+              org.backshift.estimators.numerics.polynomial,
               org.backshift.estimators.predict,
               org.backshift.estimators.report;x-friends:=org.backshift.knime,
               org.backshift.estimators.residuals,

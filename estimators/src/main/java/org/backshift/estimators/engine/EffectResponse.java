@@ -6,8 +6,8 @@ import org.backshift.estimators.model.Effect;
 import org.backshift.estimators.model.GeneralModel;
 import org.backshift.estimators.model.Regressor;
 import org.backshift.estimators.model.Series;
-import org.backshift.estimators.numerics.LagPolynomial;
 import org.backshift.estimators.numerics.Matrices;
+import org.backshift.estimators.numerics.polynomial.LagPolynomial;
 
 /**
  * What effects add to an output, row by row. Each segment starts at rest, and an input keeps its

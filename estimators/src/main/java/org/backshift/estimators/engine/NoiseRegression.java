@@ -8,8 +8,8 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.engine.RegressionSolution.SegmentTransients;
 import org.backshift.estimators.model.GeneralModel;
 import org.backshift.estimators.model.Series;
-import org.backshift.estimators.numerics.LagPolynomial;
 import org.backshift.estimators.numerics.Matrices;
+import org.backshift.estimators.numerics.polynomial.LagPolynomial;
 
 /**
  * Generalised least squares of one output under a {@link GeneralModel}'s noise, with the transients

@@ -9,8 +9,8 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Differencing;
 import org.backshift.estimators.model.Series;
-import org.backshift.estimators.numerics.LagPolynomial;
 import org.backshift.estimators.numerics.arma.ChandrasekharFilter;
+import org.backshift.estimators.numerics.polynomial.LagPolynomial;
 
 /**
  * Turns columns of one segment into the independent errors that ARIMA noise would leave in them,

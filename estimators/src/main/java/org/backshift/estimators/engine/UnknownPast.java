@@ -7,7 +7,7 @@ import java.util.List;
 import org.backshift.estimators.model.Effect;
 import org.backshift.estimators.model.GeneralModel;
 import org.backshift.estimators.model.Series;
-import org.backshift.estimators.numerics.LagPolynomial;
+import org.backshift.estimators.numerics.polynomial.LagPolynomial;
 
 /**
  * What a model's effects cannot know: inputs before a segment, and in its gaps. A row that reads

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.backshift.estimators.model.Term.Kind;
-import org.backshift.estimators.numerics.LagPolynomial;
 import org.backshift.estimators.numerics.MatrixPolynomials;
+import org.backshift.estimators.numerics.polynomial.LagPolynomial;
 
 /**
  * The immutable model, with the signs of R and statsmodels:

@@ -1,7 +1,7 @@
 package org.backshift.estimators.model;
 
 import java.util.Arrays;
-import org.backshift.estimators.numerics.LagPolynomial;
+import org.backshift.estimators.numerics.polynomial.LagPolynomial;
 
 /**
  * The filter (1 - B)^order (1 - B^season), applied to outputs and inputs alike.

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.backshift.estimators.model.GeneralTerm.Kind;
-import org.backshift.estimators.numerics.LagPolynomial;
+import org.backshift.estimators.numerics.polynomial.LagPolynomial;
 
 /**
  * Box and Jenkins's general model of one output, immutable:

@@ -12,7 +12,7 @@ import org.backshift.estimators.analysis.time.Timeline;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.report.Axis;
 import org.backshift.estimators.report.Domain;
-import org.backshift.estimators.report.TimeStep;
+import org.backshift.estimators.report.time.TimeStep;
 import org.backshift.estimators.table.Column;
 
 /** One job's series, with the way back from its steps to the table's rows and times. */

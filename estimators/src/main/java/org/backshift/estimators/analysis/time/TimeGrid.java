@@ -4,7 +4,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoField;
-import org.backshift.estimators.report.TimeStep;
+import org.backshift.estimators.report.time.TimeStep;
 
 /**
  * Equally spaced times.

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.backshift.estimators.FitException;
-import org.backshift.estimators.report.TimeStep;
 import org.backshift.estimators.report.Words;
+import org.backshift.estimators.report.time.TimeStep;
 import org.backshift.estimators.table.ColumnType;
 
 /** One group's times, checked and placed on their grid, with what the analyst should know. */

@@ -2,8 +2,8 @@ package org.backshift.estimators.numerics.arma;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.backshift.estimators.numerics.LagPolynomial;
 import org.backshift.estimators.numerics.lattice.Levinson;
+import org.backshift.estimators.numerics.polynomial.LagPolynomial;
 
 /** The autocovariances of an ARMA process whose noise has unit variance. */
 public final class Autocovariances {

@@ -3,7 +3,7 @@ package org.backshift.estimators.numerics.arma;
 import java.util.Arrays;
 import java.util.Optional;
 import org.backshift.estimators.Progress;
-import org.backshift.estimators.numerics.LagPolynomial;
+import org.backshift.estimators.numerics.polynomial.LagPolynomial;
 
 /**
  * The Kalman filter's fast path for one stationary ARMA series without gaps. From a stationary

@@ -1,4 +1,6 @@
-package org.backshift.estimators.report;
+package org.backshift.estimators.report.time;
+
+import org.backshift.estimators.report.Words;
 
 /**
  * The time from one row of a series to the next, such as 30 minutes or 3 months.

@@ -1,6 +1,7 @@
-package org.backshift.estimators.numerics;
+package org.backshift.estimators.numerics.polynomial;
 
 import java.util.Arrays;
+import org.backshift.estimators.numerics.Matrices;
 
 /** An immutable polynomial 1 + c(1) B + c(2) B^2 + ... in the backshift B. Zeros cost no work. */
 public final class LagPolynomial {

@@ -1,0 +1,5 @@
+/** Polynomials in the backshift operator, of one signal. */
+@NullMarked
+package org.backshift.estimators.numerics.polynomial;
+
+import org.jspecify.annotations.NullMarked;
