@@ -30,13 +30,14 @@ public final class Armmax {
     if (series.outputCount() != 1) {
       throw new InputException("ARMMAX-QB models one output at a time. Fit each output alone.");
     }
-    Design design = new Design(series, differencing, options, progress);
+    StructureChoice design = new StructureChoice(series, differencing, options, progress);
     Structure structure = design.structure();
-    Sample sample = design.sample();
+    SearchRows searchRows = design.searchRows();
     int order = structure.orders().nc();
     MaSearch.Found found;
     if (options.components().isEmpty() && order > 0) {
-      found = new MaSearch(sample, options.search()).find(options.mixtureSize(), design.guesses());
+      found =
+          new MaSearch(searchRows, options.search()).find(options.mixtureSize(), design.guesses());
     } else {
       List<MovingAverage> given =
           options.components().isEmpty() ? List.of(MovingAverage.of()) : options.components();
@@ -47,11 +48,12 @@ public final class Armmax {
     boolean searched = !found.paths().isEmpty();
     double[][] deviations =
         searched
-            ? new LocalShape(sample, found.parts().size()).deviations(found.parts())
+            ? new ScoreDerivatives(searchRows, found.parts().size()).deviations(found.parts())
             : new double[0][];
     ArmmaxResult result =
         advance(
-            ArmmaxState.initial(structure, found.parts(), sample.centres(), searched, deviations),
+            ArmmaxState.initial(
+                structure, found.parts(), searchRows.centres(), searched, deviations),
             series,
             options.level(),
             progress);
@@ -95,7 +97,7 @@ public final class Armmax {
    */
   public static void checkSettings(
       ArmmaxState state, ArmmaxOptions options, List<String> inputs, Differencing differencing) {
-    Compatibility.check(state, options, inputs, differencing);
+    SettingsCheck.check(state, options, inputs, differencing);
   }
 
   private static ArmmaxResult advance(

@@ -21,7 +21,7 @@ public final class ArmmaxState {
   private static final String DEVIATIONS = "search_deviations";
 
   private final Structure structure;
-  private final Statistics statistics;
+  private final SavedNumbers statistics;
   private final List<MovingAverage> parts;
   private final double[] centres;
   private final double[] history;
@@ -31,7 +31,7 @@ public final class ArmmaxState {
   /** Never run, only read. */
   private final QuasiBayes recursion;
 
-  private ArmmaxState(Structure structure, Statistics statistics) {
+  private ArmmaxState(Structure structure, SavedNumbers statistics) {
     this.structure = structure;
     this.statistics = statistics;
     int count = (int) statistics.whole("components", 1, ArmmaxOptions.MOST_COMPONENTS);
@@ -47,7 +47,7 @@ public final class ArmmaxState {
             statistics.length(DEVIATIONS) == 0
                 ? 0
                 : coefficients * (structure.regressors() + coefficients));
-    Statistics.require(parts.stream().allMatch(ArmmaxOptions::isModerate), MA);
+    SavedNumbers.require(parts.stream().allMatch(ArmmaxOptions::isModerate), MA);
     recursion = new QuasiBayes(structure, parts);
     recursion.load(statistics);
   }
@@ -59,7 +59,7 @@ public final class ArmmaxState {
       double[] centres,
       boolean searched,
       double[][] searchDeviations) {
-    Statistics statistics =
+    SavedNumbers statistics =
         settled(
             parts,
             centres,
@@ -71,9 +71,9 @@ public final class ArmmaxState {
   }
 
   /** The statistics that the first run settles for good. */
-  private static Statistics settled(
+  private static SavedNumbers settled(
       List<MovingAverage> parts, double[] centres, boolean searched, double[] searchDeviations) {
-    Statistics statistics = new Statistics();
+    SavedNumbers statistics = new SavedNumbers();
     statistics.put("components", parts.size());
     statistics.put(MA, MovingAverage.join(parts));
     statistics.put(SEARCHED, searched ? 1 : 0);
@@ -87,15 +87,15 @@ public final class ArmmaxState {
    * damaged.
    */
   public static ArmmaxState restore(Structure structure, Map<String, double[]> statistics) {
-    ArmmaxState state = new ArmmaxState(structure, Statistics.copyOf(statistics));
-    Statistics.require(state.hasModel(), "branch1_factor");
+    ArmmaxState state = new ArmmaxState(structure, SavedNumbers.copyOf(statistics));
+    SavedNumbers.require(state.hasModel(), "branch1_factor");
     // Saving it again leaves out names that are not its own.
     return state.after(state.recursion, state.history);
   }
 
   /** The state that the recursion has reached. */
   ArmmaxState after(QuasiBayes advanced, double[] lastRows) {
-    Statistics next = settled(parts, centres, searched, searchDeviations);
+    SavedNumbers next = settled(parts, centres, searched, searchDeviations);
     next.put(HISTORY, lastRows);
     advanced.save(next);
     return new ArmmaxState(structure, next);

@@ -133,14 +133,14 @@ final class Branch {
     return logScore;
   }
 
-  void save(Statistics target, String name) {
+  void save(SavedNumbers target, String name) {
     target.put(name + "_held", held + 1);
     target.put(name + "_log_score", logScore);
     posterior.save(target, name);
     weights.save(target, name);
   }
 
-  void load(Statistics source, String name) {
+  void load(SavedNumbers source, String name) {
     held = (int) source.whole(name + "_held", 0, densities.length) - 1;
     logScore = source.finite(name + "_log_score", 1)[0];
     posterior.load(source, name);

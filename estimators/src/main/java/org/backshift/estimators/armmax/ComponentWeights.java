@@ -108,18 +108,18 @@ final class ComponentWeights {
     return counts[component] / sum(counts, 0);
   }
 
-  void save(Statistics target, String name) {
+  void save(SavedNumbers target, String name) {
     target.put(name + "_counts", counts);
     target.put(name + "_probabilities", joint);
   }
 
-  void load(Statistics source, String name) {
+  void load(SavedNumbers source, String name) {
     System.arraycopy(
         source.atLeast(name + "_counts", components, PRIOR_COUNT / 2), 0, counts, 0, components);
     System.arraycopy(
         source.atLeast(name + "_probabilities", joint.length, 0), 0, joint, 0, joint.length);
-    Statistics.require(Double.isFinite(sum(counts, 0)), name + "_counts");
-    Statistics.require(Math.abs(Arrays.stream(joint).sum() - 1) < 1e-3, name + "_probabilities");
+    SavedNumbers.require(Double.isFinite(sum(counts, 0)), name + "_counts");
+    SavedNumbers.require(Math.abs(Arrays.stream(joint).sum() - 1) < 1e-3, name + "_probabilities");
     normalise();
   }
 }

@@ -26,14 +26,14 @@ final class MaSearch {
   /** How far apart, in one coefficient, the parts of a mixture start. */
   private static final double SPREAD = 0.6;
 
-  private final Sample sample;
+  private final SearchRows searchRows;
   private final SearchOptions options;
   private final int order;
 
-  MaSearch(Sample sample, SearchOptions options) {
-    this.sample = sample;
+  MaSearch(SearchRows searchRows, SearchOptions options) {
+    this.searchRows = searchRows;
     this.options = options;
-    order = sample.structure().orders().nc();
+    order = searchRows.structure().orders().nc();
   }
 
   /** Searches for so many parts. The guesses are further starts for a single part. */
@@ -72,26 +72,32 @@ final class MaSearch {
   private Found published(List<MovingAverage> start) {
     SearchPath path =
         MultiDirectionalSearch.run(
-            new PublishedJudge(sample, start.size()), start, options, sample.completeRows());
+            new PublishedJudge(searchRows, start.size()),
+            start,
+            options,
+            searchRows.completeRows());
     // Among several parts a mirror image would change the ratio of their variances.
     List<MovingAverage> parts =
         start.size() == 1 ? invertible(path.end().parts()) : path.end().parts();
     // Scores inside a mixture share one ARX part, and can lead downhill.
     boolean lost =
-        sample.evaluate(parts).score()
-            < sample.evaluate(start).score() - MovingAverage.join(start).length;
+        searchRows.evaluate(parts).score()
+            < searchRows.evaluate(start).score() - MovingAverage.join(start).length;
     return new Found(parts, List.of(path), path.stop() != Stop.ITERATIONS && !lost);
   }
 
   private Found bestOf(List<List<MovingAverage>> starts) {
     int parts = starts.get(0).size();
     ToDoubleFunction<double[]> score =
-        vertex -> sample.evaluate(invertible(MovingAverage.split(vertex, parts))).score();
+        vertex -> searchRows.evaluate(invertible(MovingAverage.split(vertex, parts))).score();
     MultiDirectionalSearch.Judge judge = MultiDirectionalSearch.separately(score);
     List<Found> ends = new ArrayList<>();
     for (List<MovingAverage> start : starts) {
-      sample.progress().report(ends.size() / (starts.size() + 1.0), "Searching for the MA part");
-      SearchPath path = MultiDirectionalSearch.run(judge, start, options, sample.completeRows());
+      searchRows
+          .progress()
+          .report(ends.size() / (starts.size() + 1.0), "Searching for the MA part");
+      SearchPath path =
+          MultiDirectionalSearch.run(judge, start, options, searchRows.completeRows());
       boolean known =
           ends.stream()
               .anyMatch(
@@ -114,7 +120,8 @@ final class MaSearch {
     int parts = path.end().parts().size();
     QuasiNewton newton =
         new QuasiNewton(
-            new LocalShape(sample, parts), MovingAverage.join(invertible(path.end().parts())));
+            new ScoreDerivatives(searchRows, parts),
+            MovingAverage.join(invertible(path.end().parts())));
     boolean converged = newton.minimise(POLISHED_GAIN, MOST_POLISH_STEPS, LONG_STEP_GAIN);
     Step polished =
         new Step(

@@ -158,13 +158,13 @@ final class PeterkaFilter {
     }
   }
 
-  void save(Statistics target, String name) {
+  void save(SavedNumbers target, String name) {
     target.put(name + "_reach", reach);
     target.put(name + "_carried", Arrays.copyOf(carried, reach * width));
     target.putTriangle(name + "_spread", spread, reach, stride);
   }
 
-  void load(Statistics source, String name) {
+  void load(SavedNumbers source, String name) {
     reach = (int) source.whole(name + "_reach", order, stride - 1);
     System.arraycopy(source.finite(name + "_carried", reach * width), 0, carried, 0, reach * width);
     source.readTriangle(name + "_spread", spread, reach, stride);

@@ -211,18 +211,18 @@ final class Posterior {
     return value;
   }
 
-  void save(Statistics target, String name) {
+  void save(SavedNumbers target, String name) {
     target.put(name + "_effective_rows", rows);
     target.put(name + "_scales", scales);
     target.putTriangle(name + "_factor", factor, width, width);
   }
 
-  void load(Statistics source, String name) {
+  void load(SavedNumbers source, String name) {
     rows = source.atLeast(name + "_effective_rows", 1, 0)[0];
     System.arraycopy(source.atLeast(name + "_scales", width, 0), 0, scales, 0, width);
     source.readTriangle(name + "_factor", factor, width, width);
     for (int column = 0; column < width; column++) {
-      Statistics.require(diagonal(column) >= 0, name + "_factor");
+      SavedNumbers.require(diagonal(column) >= 0, name + "_factor");
     }
   }
 }

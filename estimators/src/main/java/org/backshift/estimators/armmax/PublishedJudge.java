@@ -17,15 +17,15 @@ final class PublishedJudge implements MultiDirectionalSearch.Judge {
    */
   private static final double PRIOR_SHARE = 0.25;
 
-  private final Sample sample;
+  private final SearchRows searchRows;
   private final int partsPerVertex;
   private Posterior previous;
   private Posterior latest;
 
-  PublishedJudge(Sample sample, int partsPerVertex) {
-    this.sample = sample;
+  PublishedJudge(SearchRows searchRows, int partsPerVertex) {
+    this.searchRows = searchRows;
     this.partsPerVertex = partsPerVertex;
-    previous = new Posterior(sample.structure().width());
+    previous = new Posterior(searchRows.structure().width());
     latest = previous;
   }
 
@@ -35,12 +35,12 @@ final class PublishedJudge implements MultiDirectionalSearch.Judge {
         Arrays.stream(vertices)
             .flatMap(vertex -> MovingAverage.split(vertex, partsPerVertex).stream())
             .toList();
-    latest = previous.flattenedTo(PRIOR_SHARE * sample.completeRows());
+    latest = previous.flattenedTo(PRIOR_SHARE * searchRows.completeRows());
     QuasiBayes recursion =
-        new QuasiBayes(sample.structure().withWeighting(Weighting.CONSTANT), parts, latest);
+        new QuasiBayes(searchRows.structure().withWeighting(Weighting.CONSTANT), parts, latest);
     double[] scores = new double[vertices.length];
     recursion.run(
-        sample.vectors(),
+        searchRows.vectors(),
         new QuasiBayes.Observer() {
           @Override
           public void scored(int row, double logDensity, double[] components, double[] weights) {
@@ -50,8 +50,8 @@ final class PublishedJudge implements MultiDirectionalSearch.Judge {
                     scores[vertex] + subMixture(components, weights, vertex * partsPerVertex));
           }
         },
-        sample.progress());
-    return new Simplex(vertices, scores, recursion.meanLogScore() * sample.completeRows());
+        searchRows.progress());
+    return new Simplex(vertices, scores, recursion.meanLogScore() * searchRows.completeRows());
   }
 
   /** The log density of one vertex's parts, with their weights scaled to add up to 1. */

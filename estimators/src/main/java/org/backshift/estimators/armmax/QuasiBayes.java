@@ -233,7 +233,7 @@ final class QuasiBayes {
         : Double.NaN;
   }
 
-  void save(Statistics target) {
+  void save(SavedNumbers target) {
     target.put("learnt_rows", (double) learntRows);
     target.put("scored_rows", (double) scoredRows);
     target.put("log_score", logScore);
@@ -248,7 +248,7 @@ final class QuasiBayes {
     }
   }
 
-  void load(Statistics source) {
+  void load(SavedNumbers source) {
     learntRows = source.whole("learnt_rows", 0, MOST_ROWS);
     scoredRows = source.whole("scored_rows", 0, learntRows);
     logScore = source.finite("log_score", 1)[0];

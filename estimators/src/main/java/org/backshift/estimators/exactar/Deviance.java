@@ -10,7 +10,7 @@ import org.backshift.estimators.numerics.lattice.Levinson;
  * so every point is a stable model.
  */
 sealed class Deviance permits GappedDeviance {
-  private final Statistic data;
+  private final SufficientStatistic data;
   private final int rows;
   private final boolean estimatesMean;
   private final double floor;
@@ -33,12 +33,12 @@ sealed class Deviance permits GappedDeviance {
    * Adds the given variance to that of the noise. This bounds the likelihood of a series that is
    * exactly predictable, and does not change the least-squares part of the fit.
    */
-  Deviance(Statistic data, boolean estimatesMean, double varianceFloor) {
+  Deviance(SufficientStatistic data, boolean estimatesMean, double varianceFloor) {
     this(data, data.rows(), estimatesMean, varianceFloor);
   }
 
   /** For a record of which only so many rows are present. */
-  Deviance(Statistic data, int rows, boolean estimatesMean, double varianceFloor) {
+  Deviance(SufficientStatistic data, int rows, boolean estimatesMean, double varianceFloor) {
     this.data = data;
     this.rows = rows;
     this.estimatesMean = estimatesMean;
@@ -51,7 +51,7 @@ sealed class Deviance permits GappedDeviance {
     }
   }
 
-  Statistic data() {
+  SufficientStatistic data() {
     return data;
   }
 
@@ -67,7 +67,7 @@ sealed class Deviance permits GappedDeviance {
     return data.order() + (estimatesMean ? 1 : 0);
   }
 
-  Point burg(Statistic of) {
+  Point burg(SufficientStatistic of) {
     return at(of.burg(floor));
   }
 
@@ -150,7 +150,7 @@ sealed class Deviance permits GappedDeviance {
   }
 
   /** The Hessian if these were the data, and complete. */
-  final double[] hessian(Point point, Statistic complete, Progress progress) {
+  final double[] hessian(Point point, SufficientStatistic complete, Progress progress) {
     int size = size();
     double[] slopes = relativeSlopes(point);
     double[] hessian =

@@ -41,17 +41,17 @@ public final class ExactAr {
     Scaling scaling = Scaling.of(series, options.intercept());
     Series standard = scaling.standardise(series);
     boolean gaps = rows < runs.length();
-    List<Trial> trials =
+    List<OrderFit> trials =
         gaps
             ? new GappedRecord(standard, runs, options.intercept(), highest, progress)
                 .fit(lowest, options.criterion())
             : OrderFitter.complete(
                     name,
                     options.intercept(),
-                    Statistic.of(standard.output(0), runs.list(), highest, progress),
+                    SufficientStatistic.of(standard.output(0), runs.list(), highest, progress),
                     progress)
                 .fit(lowest, highest, options.solver());
-    Trial best = Trial.best(trials, options.criterion());
+    OrderFit best = OrderFit.best(trials, options.criterion());
     Fit fit = best.fit().get();
     List<String> warnings = new ArrayList<>();
     if (fit.model().covariance(0, 0) < FAINTEST_NOISE) {
@@ -63,7 +63,7 @@ public final class ExactAr {
     if (best.solver() != options.solver()) {
       warnings.add(solverWarning(name, gaps, shortest(runs) < best.order()));
     }
-    return new Restoration(scaling).result(best, fit, trials, warnings);
+    return new UnitRestoration(scaling).result(best, fit, trials, warnings);
   }
 
   /** Not far below 2 p + 2 rows, a model can fit any record without error. */

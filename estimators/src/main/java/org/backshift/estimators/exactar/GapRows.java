@@ -33,7 +33,7 @@ final class GapRows {
   private final List<Run> segments;
 
   /** Takes the statistic of the complete stretches between the gaps. */
-  GapRows(double[] y, List<Run> segments, Statistic stretches, Progress progress) {
+  GapRows(double[] y, List<Run> segments, SufficientStatistic stretches, Progress progress) {
     this.y = y;
     this.segments = segments;
     this.progress = progress;
@@ -62,11 +62,11 @@ final class GapRows {
   }
 
   /** The statistic of the record with these deviations from the mean in its gaps. */
-  Statistic statistic(double[] deviations, double mean) {
+  SufficientStatistic statistic(double[] deviations, double mean) {
     double[] filled = y.clone();
     for (int gap = 0; gap < gaps.length; gap++) {
       filled[gaps[gap]] = mean + deviations[gap];
     }
-    return Statistic.of(filled, segments, order, progress);
+    return SufficientStatistic.of(filled, segments, order, progress);
   }
 }

@@ -16,7 +16,7 @@ final class GappedDeviance extends Deviance {
   private static final int SHORT_RECORD = 1000;
 
   private final GapRows gapRows;
-  private final Statistic stretches;
+  private final SufficientStatistic stretches;
 
   /**
    * Takes two stand-ins for the record.
@@ -25,7 +25,11 @@ final class GappedDeviance extends Deviance {
    * @param held of whole segments, their gaps filled in any way
    */
   GappedDeviance(
-      GapRows gapRows, Statistic stretches, Statistic held, boolean estimatesMean, double floor) {
+      GapRows gapRows,
+      SufficientStatistic stretches,
+      SufficientStatistic held,
+      boolean estimatesMean,
+      double floor) {
     super(held, stretches.rows(), estimatesMean, floor);
     this.gapRows = gapRows;
     this.stretches = stretches;
@@ -59,11 +63,11 @@ final class GappedDeviance extends Deviance {
   @Override
   double[] hessian(Point point, Progress progress) {
     int size = size();
-    Statistic filled =
+    SufficientStatistic filled =
         gapRows.statistic(
             new GapFill(gapRows, point.reflections()).deviations(point.mean()), point.mean());
     double[] factor =
-        Ascent.damped(hessian(point, filled, progress), size)
+        NewtonSolver.damped(hessian(point, filled, progress), size)
             .orElseGet(() -> Matrices.identity(size));
     double[] directions = Matrices.invertLower(factor, size);
     double[] even = new double[size * size];

@@ -24,8 +24,8 @@ final class GappedRecord {
   private final boolean intercept;
   private final int highest;
   private final Progress progress;
-  private final Statistic stretches;
-  private final Statistic held;
+  private final SufficientStatistic stretches;
+  private final SufficientStatistic held;
 
   GappedRecord(Series series, Runs runs, boolean intercept, int highest, Progress progress) {
     this.series = series;
@@ -34,8 +34,10 @@ final class GappedRecord {
     this.highest = highest;
     this.progress = progress;
     double[] y = series.output(0);
-    stretches = Statistic.of(y, Runs.complete(series, Orders.arma(0, 0)).list(), highest, progress);
-    held = Statistic.of(heldThroughGaps(y), runs.list(), highest, progress);
+    stretches =
+        SufficientStatistic.of(
+            y, Runs.complete(series, Orders.arma(0, 0)).list(), highest, progress);
+    held = SufficientStatistic.of(heldThroughGaps(y), runs.list(), highest, progress);
   }
 
   private static double[] heldThroughGaps(double[] y) {
@@ -47,14 +49,14 @@ final class GappedRecord {
   }
 
   /** The orders from the lowest on; of a long record, only those around the likely ones. */
-  List<Trial> fit(int lowest, Criterion criterion) {
+  List<OrderFit> fit(int lowest, Criterion criterion) {
     OrderFitter fitter = new OrderFitter(series.signalName(0), intercept, this::deviance, progress);
     if (lowest == highest || (long) runs.length() * highest <= SMALL_SEARCH) {
       return fitter.fit(lowest, highest, Solver.AUTOMATIC);
     }
-    NavigableMap<Integer, Trial> trials = new TreeMap<>();
+    NavigableMap<Integer, OrderFit> trials = new TreeMap<>();
     // A record that is mostly filling says nothing of the order.
-    List<Statistic> standIns =
+    List<SufficientStatistic> standIns =
         4L * stretches.rows() < held.rows() ? List.of(stretches) : List.of(stretches, held);
     int[] orders =
         standIns.stream().mapToInt(standIn -> likelyOrder(standIn, lowest, criterion)).toArray();
@@ -62,7 +64,7 @@ final class GappedRecord {
       for (int order : orders) {
         trials.computeIfAbsent(order, absent -> fitter.fit(absent, Solver.AUTOMATIC));
       }
-      int best = Trial.best(List.copyOf(trials.values()), criterion).order();
+      int best = OrderFit.best(List.copyOf(trials.values()), criterion).order();
       orders =
           IntStream.rangeClosed(Math.max(lowest, best - 2), Math.min(highest, best + 2))
               .filter(order -> !trials.containsKey(order))
@@ -72,7 +74,7 @@ final class GappedRecord {
   }
 
   @SuppressWarnings("UnnecessaryMethodReference") // It keeps the stand-ins from reporting progress.
-  private int likelyOrder(Statistic standIn, int lowest, Criterion criterion) {
+  private int likelyOrder(SufficientStatistic standIn, int lowest, Criterion criterion) {
     OrderFitter fitter =
         OrderFitter.complete(series.signalName(0), intercept, standIn, progress::checkCancelled);
     int reach =
@@ -80,12 +82,12 @@ final class GappedRecord {
             .filter(lags -> standIn.segmentsReaching(lags) > 0)
             .max()
             .orElse(0);
-    return Trial.best(fitter.fit(lowest, Math.max(lowest, reach), Solver.AUTOMATIC), criterion)
+    return OrderFit.best(fitter.fit(lowest, Math.max(lowest, reach), Solver.AUTOMATIC), criterion)
         .order();
   }
 
   private Deviance deviance(int order, double floor) {
-    Statistic between = stretches.atOrder(order);
+    SufficientStatistic between = stretches.atOrder(order);
     GapRows rows = new GapRows(series.output(0), runs.list(), between, progress);
     return new GappedDeviance(rows, between, held.atOrder(order), intercept, floor);
   }

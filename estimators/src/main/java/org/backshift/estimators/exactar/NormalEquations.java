@@ -12,7 +12,7 @@ final class NormalEquations {
   private final int rows;
   private final int segments;
 
-  NormalEquations(Statistic data, double mean) {
+  NormalEquations(SufficientStatistic data, double mean) {
     int order = data.order();
     rows = data.rows();
     segments = data.segments();
@@ -31,12 +31,12 @@ final class NormalEquations {
     }
   }
 
-  static boolean holdFor(Statistic data) {
+  static boolean holdFor(SufficientStatistic data) {
     return data.order() > 0 && data.segmentsReaching(data.order() - 1) == data.segments();
   }
 
   private static double moment(
-      Statistic data, int block, int firstLag, int secondLag, double mean) {
+      SufficientStatistic data, int block, int firstLag, int secondLag, double mean) {
     double[] first = unit(block + 2, firstLag + 1);
     double[] second = unit(block + 2, secondLag + 1);
     first[0] = -mean;

@@ -29,7 +29,8 @@ final class OrderFitter {
     Deviance of(int order, double varianceFloor);
   }
 
-  private record Maximum(Deviance deviance, Solution solution, Solver solver, ArmaxModel model) {
+  private record Maximum(
+      Deviance deviance, SolverResult solution, Solver solver, ArmaxModel model) {
     Likelihood likelihood() {
       return new Likelihood(deviance.logLikelihood(solution.point()), deviance.rows(), true);
     }
@@ -48,7 +49,7 @@ final class OrderFitter {
 
   /** For segments without gaps, which need not be read again. */
   static OrderFitter complete(
-      String name, boolean intercept, Statistic statistic, Progress progress) {
+      String name, boolean intercept, SufficientStatistic statistic, Progress progress) {
     return new OrderFitter(
         name,
         intercept,
@@ -57,10 +58,10 @@ final class OrderFitter {
   }
 
   /** Every order of the range, up to the first that leaves no noise. */
-  List<Trial> fit(int lowest, int highest, Solver solver) {
-    List<Trial> trials = new ArrayList<>();
+  List<OrderFit> fit(int lowest, int highest, Solver solver) {
+    List<OrderFit> trials = new ArrayList<>();
     for (int order = lowest; order <= highest; order++) {
-      Trial trial = fit(order, solver);
+      OrderFit trial = fit(order, solver);
       trials.add(trial);
       progress.report((order - lowest + 1.0) / (highest - lowest + 1), "AR order " + order);
       if (trial.noiseless()) {
@@ -70,10 +71,10 @@ final class OrderFitter {
     return trials;
   }
 
-  Trial fit(int order, Solver solver) {
+  OrderFit fit(int order, Solver solver) {
     Maximum maximum = maximise(order, solver);
     int parameters = Fit.parameterCount(maximum.model().orders(), 1, intercept);
-    return new Trial(
+    return new OrderFit(
         new ArCandidate(order, parameters, maximum.likelihood()),
         maximum.solver(),
         maximum.isNoiseless(),
@@ -84,11 +85,11 @@ final class OrderFitter {
   private Maximum maximise(int order, Solver solver) {
     for (double floor = VARIANCE_FLOOR; floor < 1; floor *= 100) {
       Deviance deviance = deviances.of(order, floor);
-      Optional<Solution> published =
+      Optional<SolverResult> published =
           solver == Solver.AUTOMATIC
               ? Optional.empty()
               : PublishedSolvers.solve(solver, deviance, progress);
-      Solution solution = published.orElseGet(() -> Ascent.maximise(deviance, progress));
+      SolverResult solution = published.orElseGet(() -> NewtonSolver.maximise(deviance, progress));
       ArmaxModel model = model(deviance, solution.point());
       if (model.isStable() && (isFarFromCircle(solution.point()) || model.largestArRoot() < 1)) {
         return new Maximum(
@@ -124,7 +125,7 @@ final class OrderFitter {
   }
 
   private Fit finish(Maximum maximum) {
-    Solution solution = maximum.solution();
+    SolverResult solution = maximum.solution();
     double[] covariance = covariance(maximum.deviance(), solution.point());
     boolean converged = solution.converged() || maximum.isNoiseless();
     return new Fit(

@@ -19,7 +19,7 @@ final class PublishedSolvers {
   private PublishedSolvers() {}
 
   /** Nothing unless the solver applies to the data and ends at a stable maximum. */
-  static Optional<Solution> solve(Solver solver, Deviance deviance, Progress progress) {
+  static Optional<SolverResult> solve(Solver solver, Deviance deviance, Progress progress) {
     if (!NormalEquations.holdFor(deviance.data())) {
       return Optional.empty();
     }
@@ -35,8 +35,8 @@ final class PublishedSolvers {
       point = root.get();
       double miss = point.mean() - mean;
       if (Math.abs(miss) < 1e-8) {
-        return Optional.of(new Solution(point, true, round))
-            .filter(solution -> Ascent.isMaximum(deviance, solution.point(), progress));
+        return Optional.of(new SolverResult(point, true, round))
+            .filter(solution -> NewtonSolver.isMaximum(deviance, solution.point(), progress));
       }
       double stretch = (mean - lastMean) / (lastMiss - miss);
       lastMean = mean;

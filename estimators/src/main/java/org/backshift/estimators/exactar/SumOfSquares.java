@@ -12,7 +12,7 @@ import org.backshift.estimators.numerics.lattice.Levinson;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record SumOfSquares(double value, double[] gradient) {
-  static SumOfSquares of(Statistic data, double[] reflections, double mean) {
+  static SumOfSquares of(SufficientStatistic data, double[] reflections, double mean) {
     int order = reflections.length;
     double[][] ladder = Levinson.filters(reflections);
     double[][] slopes = new double[order + 1][];
@@ -84,7 +84,7 @@ record SumOfSquares(double value, double[] gradient) {
   }
 
   /** The generalised least-squares mean: the one that makes the sum smallest. */
-  static double bestMean(Statistic data, double[] reflections) {
+  static double bestMean(SufficientStatistic data, double[] reflections) {
     double[][] ladder = Levinson.filters(reflections);
     double cross = 0;
     double power = 0;
@@ -103,7 +103,7 @@ record SumOfSquares(double value, double[] gradient) {
    * variable alone, so central differences of its gradient are exact at any step.
    */
   static double[] hessian(
-      Statistic data, double[] reflections, double mean, int size, Progress progress) {
+      SufficientStatistic data, double[] reflections, double mean, int size, Progress progress) {
     double[] hessian = new double[size * size];
     for (int column = 0; column < size; column++) {
       progress.checkCancelled();
@@ -118,7 +118,7 @@ record SumOfSquares(double value, double[] gradient) {
   }
 
   private static SumOfSquares shifted(
-      Statistic data, double[] reflections, double mean, int variable, double step) {
+      SufficientStatistic data, double[] reflections, double mean, int variable, double step) {
     if (variable == reflections.length) {
       return of(data, reflections, mean + step);
     }

@@ -41,7 +41,7 @@ record DualEstimate(Arma model, double arMismatch, double maMismatch) {
 
   /** The estimates of those candidates that have fewer coefficients than the filters' order. */
   static NavigableMap<Order, DualEstimate> all(
-      FilterMatrices filters, Grid grid, Progress progress) {
+      FilterMatrices filters, OrderGrid grid, Progress progress) {
     NavigableMap<Order, DualEstimate> estimates = new TreeMap<>();
     for (Order order : grid.orders()) {
       progress.checkCancelled();

@@ -20,59 +20,59 @@ final class GapSearch {
   private static final int MOST_ITERATIONS = 100;
 
   private final Observations observations;
-  private final Standings standings;
+  private final BestFits bestFits;
   private final Set<Order> refined = new HashSet<>();
 
   private GapSearch(Observations observations) {
     this.observations = observations;
-    standings = new Standings(observations.rows());
+    bestFits = new BestFits(observations.rows());
   }
 
-  static Standings from(Standings betweenGaps, Observations observations) {
+  static BestFits from(BestFits betweenGaps, Observations observations) {
     GapSearch search = new GapSearch(observations);
     betweenGaps
-        .peaks()
+        .all()
         .forEach(
-            peak ->
-                search.standings.offer(
-                    observations.scored(peak.withScoring(Scoring.BETWEEN_GAPS, 0))));
+            fitted ->
+                search.bestFits.offer(
+                    observations.scored(fitted.withScoring(Scoring.BETWEEN_GAPS, 0))));
     boolean telling =
         observations.rows()
             >= Math.max(TELLING_RECORD, TELLING_STRETCH * observations.stretches().size());
-    Set<Order> next = orders(telling ? betweenGaps.contenders() : betweenGaps.peaks());
+    Set<Order> next = orders(telling ? betweenGaps.contenders() : betweenGaps.all());
     while (!next.isEmpty()) {
       next.forEach(search::refine);
       next = search.unrefinedRivals();
     }
-    return search.standings;
+    return search.bestFits;
   }
 
   private void refine(Order order) {
-    Peak own = standings.get(order);
-    Peak start =
-        standings
+    CandidateFit own = bestFits.get(order);
+    CandidateFit start =
+        bestFits
             .nestedAbove(order, own.logLikelihood())
             .map(nested -> nested.padded(order))
             .orElse(own);
-    standings.offer(observations.climb(start, TOLERANCE, MOST_ITERATIONS));
+    bestFits.offer(observations.climb(start, TOLERANCE, MOST_ITERATIONS));
     refined.add(order);
   }
 
   /** The contenders, and the leader's neighbours. */
   private Set<Order> unrefinedRivals() {
-    Set<Order> rivals = orders(standings.contenders());
-    Order leader = standings.leader().order();
-    for (Peak peak : standings.peaks()) {
-      if (Math.abs(peak.order().p() - leader.p()) <= 1
-          && Math.abs(peak.order().q() - leader.q()) <= 1) {
-        rivals.add(peak.order());
+    Set<Order> rivals = orders(bestFits.contenders());
+    Order leader = bestFits.leader().order();
+    for (CandidateFit fitted : bestFits.all()) {
+      if (Math.abs(fitted.order().p() - leader.p()) <= 1
+          && Math.abs(fitted.order().q() - leader.q()) <= 1) {
+        rivals.add(fitted.order());
       }
     }
     rivals.removeAll(refined);
     return rivals;
   }
 
-  private static Set<Order> orders(List<Peak> peaks) {
-    return new TreeSet<>(peaks.stream().map(Peak::order).toList());
+  private static Set<Order> orders(List<CandidateFit> fits) {
+    return new TreeSet<>(fits.stream().map(CandidateFit::order).toList());
   }
 }

@@ -24,20 +24,20 @@ import org.backshift.estimators.numerics.lattice.Burg;
  */
 public final class Ld2OrderSelect {
   /** Enough to compare white noise with one coefficient. */
-  private static final int FEWEST_VALUES = 2 + Grid.VALUES_PER_COEFFICIENT;
+  private static final int FEWEST_VALUES = 2 + OrderGrid.VALUES_PER_COEFFICIENT;
 
   private final Ld2Options options;
   private final Progress progress;
   private final Observations observations;
-  private final Grid usual;
-  private final Grid wide;
+  private final OrderGrid usual;
+  private final OrderGrid wide;
 
   private Ld2OrderSelect(Series series, Ld2Options options, Progress progress) {
     this.options = options;
     this.progress = progress;
     observations = new Observations(series, options.intercept(), progress);
-    usual = Grid.usual(options, observations.rows());
-    wide = Grid.wide(options, observations.rows());
+    usual = OrderGrid.usual(options, observations.rows());
+    wide = OrderGrid.wide(options, observations.rows());
   }
 
   /**
@@ -61,14 +61,15 @@ public final class Ld2OrderSelect {
 
   private Ld2Result select() {
     Optional<ArmaxModel> recurrence =
-        Recurrence.find(
+        ExactRecurrence.find(
             observations.standardised(), wide.highestP(), options.intercept(), progress);
     if (recurrence.isPresent()) {
       Fit fit =
           observations
               .conditionalFit(recurrence.get())
-              .withWarnings(List.of(Warnings.predictable(observations.name())));
-      return new Ld2Result(fit, new Ranking(fit, true).candidates(Map.of()), filterOrder(usual));
+              .withWarnings(List.of(OrderWarnings.predictable(observations.name())));
+      return new Ld2Result(
+          fit, new CandidateRanking(fit, true).candidates(Map.of()), filterOrder(usual));
     }
     ProfileLikelihood likelihood =
         new ProfileLikelihood(observations.stretches(), options.intercept(), progress);
@@ -76,42 +77,42 @@ public final class Ld2OrderSelect {
   }
 
   private Ld2Result byBic(ProfileLikelihood likelihood) {
-    Peak longFilter = longFilter(likelihood);
+    CandidateFit longFilter = longFilter(likelihood);
     OrderSearch search = new OrderSearch(likelihood, longFilter.logLikelihood(), progress);
-    Grid grid = usual;
+    OrderGrid grid = usual;
     NavigableMap<Order, DualEstimate> estimates = estimates(grid, grid.filterOrder());
-    Standings standings = search.run(estimates);
-    if (asksForMore(standings.leader(), longFilter)) {
+    BestFits bestFits = search.run(estimates);
+    if (asksForMore(bestFits.leader(), longFilter)) {
       grid = wide;
       estimates = estimates(grid, grid.filterOrder());
-      standings = search.run(estimates);
+      bestFits = search.run(estimates);
     }
-    standings = throughGaps(standings);
+    bestFits = throughGaps(bestFits);
     if (filterOrder(grid) != grid.filterOrder()) {
       estimates = estimates(grid, filterOrder(grid));
     }
-    return result(fitLeader(standings), standings, grid, estimates);
+    return result(fitLeader(bestFits), bestFits, grid, estimates);
   }
 
   /** A leader whose likelihood is lost to rounding gives way to the next. */
-  private Fit fitLeader(Standings standings) {
-    while (standings.leader().order().size() > 0) {
-      Optional<Fit> fit = observations.confirmedFit(standings.leader());
+  private Fit fitLeader(BestFits bestFits) {
+    while (bestFits.leader().order().size() > 0) {
+      Optional<Fit> fit = observations.confirmedFit(bestFits.leader());
       if (fit.isPresent()) {
         return fit.get();
       }
-      standings.withdraw(standings.leader());
+      bestFits.withdraw(bestFits.leader());
     }
-    return observations.refinedFit(standings.leader());
+    return observations.refinedFit(bestFits.leader());
   }
 
-  private Peak longFilter(ProfileLikelihood likelihood) {
+  private CandidateFit longFilter(ProfileLikelihood likelihood) {
     double[] ar = Burg.polynomialByBic(reflections(wide.highestP()), observations.rows());
     return likelihood.evaluate(new Arma(ar, new double[0]));
   }
 
   /** Whether the leader is on an edge that may move, or an AR model beyond the edge beats it. */
-  private boolean asksForMore(Peak leader, Peak longFilter) {
+  private boolean asksForMore(CandidateFit leader, CandidateFit longFilter) {
     int rows = observations.rows();
 
     return (usual.hasOnArEdge(leader.order()) && wide.highestP() > usual.highestP())
@@ -135,59 +136,60 @@ public final class Ld2OrderSelect {
             .model();
     List<String> warnings = new ArrayList<>();
     if (passed.isEmpty()) {
-      warnings.add(Warnings.nonePassed(observations.name(), options.threshold(), filters.order));
+      warnings.add(
+          OrderWarnings.nonePassed(observations.name(), options.threshold(), filters.order));
     }
     if (!options.refine() && !Arrays.equals(estimate.point(), estimate.admissible().point())) {
-      warnings.add(Warnings.drawnIn(observations.name()));
+      warnings.add(OrderWarnings.drawnIn(observations.name()));
     }
-    Standings standings =
+    BestFits bestFits =
         options.refine() ? refined(estimates, likelihood) : unrefined(estimates, likelihood);
-    Peak chosen = standings.get(estimate.order());
+    CandidateFit chosen = bestFits.get(estimate.order());
     Fit fit =
         options.refine() ? observations.refinedFit(chosen) : observations.unrefinedFit(chosen);
     if (!fit.likelihood().exact()) {
-      warnings.add(Warnings.notComparable(observations.name()));
+      warnings.add(OrderWarnings.notComparable(observations.name()));
     }
-    return result(fit.withWarnings(warnings), standings, usual, estimates);
+    return result(fit.withWarnings(warnings), bestFits, usual, estimates);
   }
 
-  private Standings refined(
+  private BestFits refined(
       NavigableMap<Order, DualEstimate> estimates, ProfileLikelihood likelihood) {
     double attainable = longFilter(likelihood).logLikelihood();
     return throughGaps(new OrderSearch(likelihood, attainable, progress).run(estimates));
   }
 
-  private Standings unrefined(Map<Order, DualEstimate> estimates, ProfileLikelihood likelihood) {
-    Standings standings = new Standings(observations.rows());
+  private BestFits unrefined(Map<Order, DualEstimate> estimates, ProfileLikelihood likelihood) {
+    BestFits bestFits = new BestFits(observations.rows());
     for (DualEstimate estimate : estimates.values()) {
-      Peak peak = likelihood.evaluate(estimate.model().admissible());
-      standings.offer(observations.hasInnerGaps() ? observations.scored(peak) : peak);
+      CandidateFit fitted = likelihood.evaluate(estimate.model().admissible());
+      bestFits.offer(observations.hasInnerGaps() ? observations.scored(fitted) : fitted);
     }
-    return standings;
+    return bestFits;
   }
 
-  private Standings throughGaps(Standings standings) {
-    return observations.hasInnerGaps() ? GapSearch.from(standings, observations) : standings;
+  private BestFits throughGaps(BestFits bestFits) {
+    return observations.hasInnerGaps() ? GapSearch.from(bestFits, observations) : bestFits;
   }
 
   private Ld2Result result(
-      Fit chosen, Standings standings, Grid grid, Map<Order, DualEstimate> estimates) {
+      Fit chosen, BestFits bestFits, OrderGrid grid, Map<Order, DualEstimate> estimates) {
     Arma model = Arma.of(chosen.model());
     Fit fit =
         chosen
             .withWarnings(
-                Warnings.atEdge(observations.name(), model.order(), grid, observations.rows()))
-            .withWarnings(Warnings.onTheCircle(observations.name(), model, standings));
-    Ranking ranking = new Ranking(fit, options.refine());
-    ranking.addOthers(standings, observations);
+                OrderWarnings.atEdge(observations.name(), model.order(), grid, observations.rows()))
+            .withWarnings(OrderWarnings.onTheCircle(observations.name(), model, bestFits));
+    CandidateRanking ranking = new CandidateRanking(fit, options.refine());
+    ranking.addOthers(bestFits, observations);
     return new Ld2Result(fit, ranking.candidates(estimates), filterOrder(grid));
   }
 
-  private int filterOrder(Grid grid) {
+  private int filterOrder(OrderGrid grid) {
     return options.filterOrder().orElse(grid.filterOrder());
   }
 
-  private NavigableMap<Order, DualEstimate> estimates(Grid grid, int filterOrder) {
+  private NavigableMap<Order, DualEstimate> estimates(OrderGrid grid, int filterOrder) {
     return DualEstimate.all(new FilterMatrices(reflections(filterOrder)), grid, progress);
   }
 

@@ -69,19 +69,20 @@ final class Observations {
   }
 
   /** The same coefficients, with the likelihood of all values present. */
-  Peak scored(Peak peak) {
-    double value = likelihood(peak.toModel(name())).value();
-    return new Peak(peak.model(), peak.mean(), peak.variance(), value, Scoring.NONE, 0)
-        .withScoring(peak.scoring(), peak.iterations());
+  CandidateFit scored(CandidateFit fitted) {
+    double value = likelihood(fitted.toModel(name())).value();
+    return new CandidateFit(
+            fitted.model(), fitted.mean(), fitted.variance(), value, Scoring.NONE, 0)
+        .withScoring(fitted.scoring(), fitted.iterations());
   }
 
   /**
    * The refined fit, unless the general likelihood, which a summary reports, falls short of the
-   * peak's.
+   * candidate's.
    */
-  Optional<Fit> confirmedFit(Peak peak) {
-    double least = peak.logLikelihood() - AGREEMENT;
-    return Optional.of(peak)
+  Optional<Fit> confirmedFit(CandidateFit fitted) {
+    double least = fitted.logLikelihood() - AGREEMENT;
+    return Optional.of(fitted)
         .filter(start -> scored(start).logLikelihood() > least)
         .map(this::refinedFit)
         .filter(
@@ -90,10 +91,10 @@ final class Observations {
                     && fit.likelihood().value() > least + logLikelihoodShift());
   }
 
-  Peak climb(Peak start, double tolerance, int mostIterations) {
+  CandidateFit climb(CandidateFit start, double tolerance, int mostIterations) {
     Summit summit = refinement.climb(start.toModel(name()), runs, tolerance, mostIterations);
     Arma model = Arma.of(summit.model());
-    return new Peak(
+    return new CandidateFit(
         model,
         summit.model().intercept(0) / model.arSum(),
         summit.model().covariance(0, 0),
@@ -102,7 +103,7 @@ final class Observations {
         start.iterations() + summit.iterations());
   }
 
-  Fit refinedFit(Peak start) {
+  Fit refinedFit(CandidateFit start) {
     Summit summit =
         refinement.climb(
             start.toModel(name()), runs, Refinement.FINAL_TOLERANCE, Refinement.MOST_ITERATIONS);
@@ -115,8 +116,8 @@ final class Observations {
         true);
   }
 
-  Fit unrefinedFit(Peak peak) {
-    ArmaxModel model = peak.toModel(name());
+  Fit unrefinedFit(CandidateFit fitted) {
+    ArmaxModel model = fitted.toModel(name());
     return refinement.finish(new Summit(model, likelihood(model), true, 0), false);
   }
 

@@ -24,7 +24,7 @@ final class OrderSearch {
   private final ProfileLikelihood likelihood;
   private final double attainable;
   private final Set<Order> startedFromEstimate = new HashSet<>();
-  private final Standings standings;
+  private final BestFits bestFits;
   private final Progress progress;
 
   /** Takes a log-likelihood that some model is known to attain. */
@@ -32,31 +32,31 @@ final class OrderSearch {
     this.attainable = attainable;
     this.likelihood = likelihood;
     this.progress = progress;
-    standings = new Standings(likelihood.rows());
+    bestFits = new BestFits(likelihood.rows());
   }
 
   /** A later call with more candidates builds on the earlier ones. */
-  Standings run(NavigableMap<Order, DualEstimate> estimates) {
+  BestFits run(NavigableMap<Order, DualEstimate> estimates) {
     int done = 0;
     for (DualEstimate estimate : estimates.values()) {
       progress.report((double) done++ / estimates.size(), "Fitting the candidates");
-      if (standings.find(estimate.model().order()).isEmpty()) {
+      if (bestFits.find(estimate.model().order()).isEmpty()) {
         fitFirst(estimate.model().admissible());
       }
     }
     estimates.descendingMap().values().forEach(estimate -> fitAgain(estimate.model().admissible()));
-    standings.contenders().forEach(peak -> climb(peak.model(), FINE));
+    bestFits.contenders().forEach(fitted -> climb(fitted.model(), FINE));
     for (Order order : estimates.keySet()) {
-      standings
-          .nestedAbove(order, standings.get(order).logLikelihood())
+      bestFits
+          .nestedAbove(order, bestFits.get(order).logLikelihood())
           .ifPresent(nested -> climb(nested.model().padded(order), ROUGH));
     }
-    return standings;
+    return bestFits;
   }
 
   private void fitFirst(Arma estimate) {
     Order order = estimate.order();
-    standings
+    bestFits
         .nestedAbove(order, likelihood.evaluate(estimate).logLikelihood())
         .ifPresentOrElse(
             nested -> climb(nested.model().padded(order), ROUGH), () -> climbOnceFrom(estimate));
@@ -73,21 +73,21 @@ final class OrderSearch {
    */
   private void fitAgain(Arma estimate) {
     Order order = estimate.order();
-    standings
+    bestFits
         .find(order.plus(1, 1))
-        .or(() -> standings.find(order.plus(1, 0)))
-        .or(() -> standings.find(order.plus(0, 1)))
-        .filter(larger -> order.size() > 0 && standings.wouldContend(order, larger.logLikelihood()))
+        .or(() -> bestFits.find(order.plus(1, 0)))
+        .or(() -> bestFits.find(order.plus(0, 1)))
+        .filter(larger -> order.size() > 0 && bestFits.wouldContend(order, larger.logLikelihood()))
         .ifPresent(
             larger -> {
               climbOnceFrom(estimate);
-              climb(Sylvester.reduce(larger.model(), order), ROUGH);
+              climb(DerivativeMoments.reduce(larger.model(), order), ROUGH);
             });
   }
 
   private void climb(Arma start, double tolerance) {
-    standings.offer(
-        Climb.from(
+    bestFits.offer(
+        CandidateOptimiser.from(
             start,
             likelihood,
             reached -> Math.max(tolerance, SHARE_OF_DISTANCE * (attainable - reached))));

@@ -1,6 +1,6 @@
 package org.backshift.estimators.ld2;
 
-import static org.backshift.estimators.ld2.Filters.LEAD;
+import static org.backshift.estimators.ld2.FilterLoops.LEAD;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -11,7 +11,7 @@ import org.backshift.estimators.numerics.Matrices;
  * on the model and on the stretch's length, but not on its data.
  */
 final class Presample {
-  private final Responses responses;
+  private final ErrorResponses responses;
   private final int count;
   private final int rows;
 
@@ -27,37 +27,39 @@ final class Presample {
   /** The sum of squares that a unit mean adds, once these values have absorbed what they can. */
   final double meanPrecision;
 
-  private Presample(Responses responses, int count, int rows, double[] factor) {
+  private Presample(ErrorResponses responses, int count, int rows, double[] factor) {
     this.responses = responses;
     this.count = count;
     this.rows = rows;
     this.factor = factor;
     reach = Math.min(rows, responses.length + count);
-    double[] products = products(responses.step, responses.stepHead);
+    double[] products = products(responses.step, responses.stepCorrection);
     forUnitMean = solve(products);
     double squares =
         Matrices.dot(responses.step, LEAD, responses.step, LEAD, reach)
             + (rows - reach) * responses.finalStep() * responses.finalStep();
     meanPrecision =
         squares
-            - responses.stepHead.times(responses.stepHead, 0)
+            - responses.stepCorrection.times(responses.stepCorrection, 0)
             - Matrices.dot(products, forUnitMean);
   }
 
   /** For {@code rows} that include the {@code count} unknown ones; nothing if rounding has won. */
-  static Optional<Presample> of(Responses responses, int count, int rows) {
+  static Optional<Presample> of(ErrorResponses responses, int count, int rows) {
     double[] impulse = responses.impulse;
-    double[] head = responses.impulseHead.values;
+    double[] correction = responses.impulseCorrection.values;
     double[] precision = new double[count * count];
     int shared = Math.min(rows - count, responses.length);
-    double[] sums = Filters.correlate(impulse, impulse, 0, count, 0, shared);
+    double[] sums = FilterLoops.correlate(impulse, impulse, 0, count, 0, shared);
     for (int lag = 0; lag < count; lag++) {
       for (int first = count - 1, done = shared; first >= 0; first--) {
         for (; done < Math.min(rows - first, responses.length); done++) {
           sums[lag] += impulse[LEAD + done] * impulse[LEAD + done - lag];
         }
         if (first + lag < count) {
-          double entry = sums[lag] - Matrices.dot(head, lag, head, 0, head.length - first - lag);
+          double entry =
+              sums[lag]
+                  - Matrices.dot(correction, lag, correction, 0, correction.length - first - lag);
           precision[first * count + first + lag] = entry;
           precision[(first + lag) * count + first] = entry;
         }
@@ -68,19 +70,19 @@ final class Presample {
   }
 
   /** The inner product of a signal's errors with those of each unknown value. */
-  double[] products(double[] errors, Head head) {
-    double[] products = Filters.correlate(errors, responses.impulse, 0, count, 0, reach);
+  double[] products(double[] errors, StationaryCorrection correction) {
+    double[] products = FilterLoops.correlate(errors, responses.impulse, 0, count, 0, reach);
     for (int index = 0; index < count; index++) {
-      products[index] -= head.times(responses.impulseHead, index);
+      products[index] -= correction.times(responses.impulseCorrection, index);
     }
     return products;
   }
 
   /** The inner product of a signal's errors with those of a unit mean. */
-  double productWithMean(double[] errors, Head head) {
+  double productWithMean(double[] errors, StationaryCorrection correction) {
     return Matrices.dot(errors, LEAD, responses.step, LEAD, reach)
-        + responses.finalStep() * Filters.sum(errors, reach, rows)
-        - head.times(responses.stepHead, 0);
+        + responses.finalStep() * FilterLoops.sum(errors, reach, rows)
+        - correction.times(responses.stepCorrection, 0);
   }
 
   double[] solve(double[] products) {
@@ -109,13 +111,13 @@ final class Presample {
     double[] direction = new double[Math.max(p, count)];
     for (int index = 0; index < count; index++) {
       System.arraycopy(root, index * count, direction, 0, index + 1);
-      new Head(model, direction, 0).addGradient(-weight, gradient);
+      new StationaryCorrection(model, direction, 0).addGradient(-weight, gradient);
     }
     writeSlopeInImpulse(Matrices.multiply(Matrices.transpose(root, count), root, count), scratch);
-    Filters.endAt(scratch, reach);
-    Filters.divideBackward(model.ma, scratch, 0, reach);
+    FilterLoops.endAt(scratch, reach);
+    FilterLoops.divideBackward(model.ma, scratch, 0, reach);
     Matrices.addTo(gradient, 0, weight, scratch, LEAD + 1, p);
-    double[] inMa = Filters.correlate(scratch, responses.impulse, 1, model.ma.length, 0, reach);
+    double[] inMa = FilterLoops.correlate(scratch, responses.impulse, 1, model.ma.length, 0, reach);
     Matrices.addTo(gradient, p, -weight, inMa, 0, inMa.length);
   }
 
@@ -132,6 +134,6 @@ final class Presample {
         }
       }
     }
-    Filters.addLags(taps, 1 - count, responses.impulse, slope, 0, reach);
+    FilterLoops.addLags(taps, 1 - count, responses.impulse, slope, 0, reach);
   }
 }

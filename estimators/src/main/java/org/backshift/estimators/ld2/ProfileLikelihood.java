@@ -1,6 +1,6 @@
 package org.backshift.estimators.ld2;
 
-import static org.backshift.estimators.ld2.Filters.LEAD;
+import static org.backshift.estimators.ld2.FilterLoops.LEAD;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,9 +19,9 @@ import org.backshift.estimators.numerics.lattice.Levinson;
  * mean and variance. It has the value of the general likelihood, at a small part of the cost.
  *
  * <p>A stretch, lengthened by q unknown earlier values and divided by the MA polynomial, is a
- * stationary AR process, whose density has a closed form ({@link Head}). The unknown values are
- * then integrated out ({@link Presample}). Instances hold scratch arrays, so each serves one
- * thread.
+ * stationary AR process, whose density has a closed form ({@link StationaryCorrection}). The
+ * unknown values are then integrated out ({@link Presample}). Instances hold scratch arrays, so
+ * each serves one thread.
  */
 final class ProfileLikelihood {
   /** Rounding decides below this share of the signal's variance. */
@@ -58,11 +58,11 @@ final class ProfileLikelihood {
     shortest = groups.firstKey();
     longest = groups.lastKey();
     int room = longest + LEAD;
-    signal = Filters.allocate(room);
-    errors = Filters.allocate(room);
-    adjoint = Filters.allocate(room);
-    impulse = Filters.allocate(room);
-    step = Filters.allocate(room);
+    signal = FilterLoops.allocate(room);
+    errors = FilterLoops.allocate(room);
+    adjoint = FilterLoops.allocate(room);
+    impulse = FilterLoops.allocate(room);
+    step = FilterLoops.allocate(room);
   }
 
   int rows() {
@@ -76,30 +76,30 @@ final class ProfileLikelihood {
     return 1 + 3.0 / (longest + 20);
   }
 
-  Peak evaluate(Arma model) {
+  CandidateFit evaluate(Arma model) {
     return evaluate(model, new double[model.order().size()]);
   }
 
   /** Writes the gradient of the negative log-likelihood too, laid out as {@link Arma#point()}. */
-  Peak evaluate(Arma model, double[] gradient) {
+  CandidateFit evaluate(Arma model, double[] gradient) {
     Optional<double[]> reflections = Levinson.reflections(model.ar);
     if (reflections.isEmpty() || !Polynomials.hasRootsWithin(model.ma, largestMaRoot())) {
-      return Peak.without(model);
+      return CandidateFit.without(model);
     }
-    Responses responses = new Responses(model, longest + unknowns(model), impulse, step);
+    ErrorResponses responses = new ErrorResponses(model, longest + unknowns(model), impulse, step);
     List<Presample> presamples = new ArrayList<>();
     for (List<double[]> group : byLength) {
       Optional<Presample> presample =
           Presample.of(responses, unknowns(model), group.get(0).length + unknowns(model));
       if (presample.isEmpty()) {
-        return Peak.without(model);
+        return CandidateFit.without(model);
       }
       presamples.add(presample.get());
     }
     return evaluate(model, reflections.get(), presamples, gradient);
   }
 
-  private Peak evaluate(
+  private CandidateFit evaluate(
       Arma model, double[] reflections, List<Presample> presamples, double[] gradient) {
     List<double[]> starts = new ArrayList<>();
     double mean = estimateStartsAndMean(model, presamples, starts);
@@ -124,8 +124,8 @@ final class ProfileLikelihood {
     Matrices.addTo(gradient, 1 / variance, inSquares);
     double value = -rows * (1 + Math.log(2 * Math.PI * variance)) / 2 - determinants;
     return Double.isFinite(value)
-        ? new Peak(model, mean, variance, value, Scoring.LD2, 0)
-        : Peak.without(model);
+        ? new CandidateFit(model, mean, variance, value, Scoring.LD2, 0)
+        : CandidateFit.without(model);
   }
 
   /** The closed form needs p values, so a very short stretch gets more unknown ones. */
@@ -143,20 +143,22 @@ final class ProfileLikelihood {
     for (List<double[]> group : byLength) {
       Presample presample = presamples.get(groups++);
       for (double[] stretch : group) {
-        Head head = writeErrors(model, stretch, zeros, 0);
-        double[] products = presample.products(errors, head);
+        StationaryCorrection correction = writeErrors(model, stretch, zeros, 0);
+        double[] products = presample.products(errors, correction);
         double[] start = zeros.clone();
         Matrices.addTo(start, -1, presample.solve(products));
         starts.add(start);
         product +=
-            presample.productWithMean(errors, head) - Matrices.dot(products, presample.forUnitMean);
+            presample.productWithMean(errors, correction)
+                - Matrices.dot(products, presample.forUnitMean);
         precision += presample.meanPrecision;
       }
     }
     return intercept && precision > 0 ? product / precision : 0;
   }
 
-  private Head writeErrors(Arma model, double[] stretch, double[] start, double mean) {
+  private StationaryCorrection writeErrors(
+      Arma model, double[] stretch, double[] start, double mean) {
     int length = start.length + stretch.length;
     System.arraycopy(start, 0, signal, LEAD, start.length);
     for (int from = 0; from < length; from += BLOCK_ROWS) {
@@ -167,10 +169,10 @@ final class ProfileLikelihood {
       for (int row = LEAD + from; row < LEAD + to; row++) {
         signal[row] -= mean;
       }
-      Filters.multiply(model.ar, signal, errors, from, to);
-      Filters.divide(model.ma, errors, from, to);
+      FilterLoops.multiply(model.ar, signal, errors, from, to);
+      FilterLoops.divide(model.ma, errors, from, to);
     }
-    return new Head(model, signal, LEAD);
+    return new StationaryCorrection(model, signal, LEAD);
   }
 
   /** Returns the stretch's sum of squares, and adds the gradient of half of it. */
@@ -179,16 +181,16 @@ final class ProfileLikelihood {
     int p = model.ar.length;
     int q = model.ma.length;
     int length = start.length + stretch.length;
-    Head head = writeErrors(model, stretch, start, mean);
-    head.addGradient(-1, gradient);
-    double squares = -head.times(head, 0);
-    Filters.endAt(adjoint, length);
+    StationaryCorrection correction = writeErrors(model, stretch, start, mean);
+    correction.addGradient(-1, gradient);
+    double squares = -correction.times(correction, 0);
+    FilterLoops.endAt(adjoint, length);
     for (int to = length; to > 0; to -= BLOCK_ROWS) {
       int from = Math.max(0, to - BLOCK_ROWS);
       System.arraycopy(errors, LEAD + from, adjoint, LEAD + from, to - from);
-      Filters.divideBackward(model.ma, adjoint, from, to);
-      Matrices.addTo(gradient, 0, 1, Filters.correlate(adjoint, signal, 1, p, from, to), 0, p);
-      Matrices.addTo(gradient, p, -1, Filters.correlate(adjoint, errors, 1, q, from, to), 0, q);
+      FilterLoops.divideBackward(model.ma, adjoint, from, to);
+      Matrices.addTo(gradient, 0, 1, FilterLoops.correlate(adjoint, signal, 1, p, from, to), 0, p);
+      Matrices.addTo(gradient, p, -1, FilterLoops.correlate(adjoint, errors, 1, q, from, to), 0, q);
       squares += Matrices.dot(errors, LEAD + from, errors, LEAD + from, to - from);
     }
     return squares;

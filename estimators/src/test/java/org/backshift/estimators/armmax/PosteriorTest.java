@@ -80,7 +80,10 @@ class PosteriorTest {
     assertThat(state.model().covariance(0, 0) * state.components().get(0).ma().power())
         .isCloseTo(expected.variance() * ma.power(), within(1e-7));
     assertThat(state.model().largestMaRoot()).isLessThan(1 + 1e-9);
-    assertThat(new Sample(state.structure(), plant, Progress.NONE).evaluateCompleteRows(ma).score())
+    assertThat(
+            new SearchRows(state.structure(), plant, Progress.NONE)
+                .evaluateCompleteRows(ma)
+                .score())
         .isCloseTo(expected.logMarginalLikelihood(), within(1e-7));
   }
 

@@ -151,7 +151,7 @@ class SearchTest {
   void flatteningKeepsTheMeansAndLeavesFewDegreesOfFreedom() {
     Structure structure = search(EXAMPLE, SearchOptions.DEFAULT).state().structure();
     Posterior posterior =
-        new Sample(structure, EXAMPLE, Progress.NONE)
+        new SearchRows(structure, EXAMPLE, Progress.NONE)
             .evaluateCompleteRows(Records.PAPER)
             .posterior();
     Posterior flat = posterior.flattenedTo(5);

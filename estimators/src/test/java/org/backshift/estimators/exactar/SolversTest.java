@@ -112,7 +112,8 @@ class SolversTest {
   @Test
   void theDataMatrixIsEquationThree() {
     double[] y = new Random(6).doubles(11).toArray();
-    Statistic data = Statistic.of(y, List.of(new Runs.Run(0, y.length)), 4, Progress.NONE);
+    SufficientStatistic data =
+        SufficientStatistic.of(y, List.of(new Runs.Run(0, y.length)), 4, Progress.NONE);
     NormalEquations equations = new NormalEquations(data, 0.4);
     for (int i = 0; i <= 4; i++) {
       for (int j = 0; j <= 4; j++) {

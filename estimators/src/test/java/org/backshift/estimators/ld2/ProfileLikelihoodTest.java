@@ -91,10 +91,10 @@ class ProfileLikelihoodTest {
       Arma model = new Arma(Processes.EXAMPLE_2.ar, Processes.pairs(modulus, 70));
       double[] values = Processes.draw(model, 3000, 1);
       ProfileLikelihood likelihood = new ProfileLikelihood(List.of(values), true, Progress.NONE);
-      Peak peak = likelihood.evaluate(model);
-      assertThat(peak.logLikelihood())
+      CandidateFit fitted = likelihood.evaluate(model);
+      assertThat(fitted.logLikelihood())
           .isCloseTo(
-              Likelihood.of(peak.toModel("y"), Series.of("y", values)).value(), within(1e-6));
+              Likelihood.of(fitted.toModel("y"), Series.of("y", values)).value(), within(1e-6));
       assertSlope(likelihood, model);
     }
   }
@@ -110,7 +110,9 @@ class ProfileLikelihoodTest {
   @Test
   void informationIsThatOfBoxAndJenkins() {
     // ARMA(1, 1): 1 / (1 - a²), -1 / (1 - a c) and 1 / (1 - c²).
-    assertThat(Sylvester.information(new Arma(new double[] {-0.8}, new double[] {0.5}), 1 - 1e-12))
+    assertThat(
+            DerivativeMoments.information(
+                new Arma(new double[] {-0.8}, new double[] {0.5}), 1 - 1e-12))
         .containsExactly(new double[] {1 / 0.36, -1 / 1.4, -1 / 1.4, 1 / 0.75}, within(1e-9));
   }
 
@@ -120,7 +122,7 @@ class ProfileLikelihoodTest {
     double[] factor = {0.7};
     Arma larger =
         new Arma(Polynomials.multiply(truth.ar, factor), Polynomials.multiply(truth.ma, factor));
-    assertThat(Sylvester.reduce(larger, truth.order()).point())
+    assertThat(DerivativeMoments.reduce(larger, truth.order()).point())
         .containsExactly(truth.point(), within(1e-9));
   }
 }

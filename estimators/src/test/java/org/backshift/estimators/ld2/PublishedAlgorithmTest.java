@@ -96,7 +96,7 @@ class PublishedAlgorithmTest {
   void mismatchIsPositiveBelowEitherTrueOrder(Arma process) {
     Order truth = process.order();
     FilterMatrices filters = Processes.exactFilters(process, truth.size() + 6);
-    for (Order order : new Grid(truth.p() + 2, truth.q() + 2, 99).orders()) {
+    for (Order order : new OrderGrid(truth.p() + 2, truth.q() + 2, 99).orders()) {
       int least = Math.max(order.p(), truth.p()) + Math.max(order.q(), truth.q());
       boolean tooFew = order.p() < truth.p() || order.q() < truth.q();
       for (int longest = least; tooFew && longest <= filters.order; longest++) {
@@ -133,7 +133,7 @@ class PublishedAlgorithmTest {
     assertThat(
             ThresholdRule.choose(
                 filters,
-                DualEstimate.all(filters, new Grid(8, 6, 14), Progress.NONE).values(),
+                DualEstimate.all(filters, new OrderGrid(8, 6, 14), Progress.NONE).values(),
                 ZERO,
                 Progress.NONE))
         .contains(process.order());

@@ -6,11 +6,11 @@ import java.util.Arrays;
  * The inner loops of the search, with their taps in registers. A signal starts at index {@link
  * #LEAD} of its array, after zeros, and has as much room behind it.
  */
-final class Filters {
+final class FilterLoops {
   /** More than any filter reaches back or ahead. */
   static final int LEAD = 2 * Ld2Options.HIGHEST_ORDER + 4;
 
-  private Filters() {}
+  private FilterLoops() {}
 
   static double[] allocate(int length) {
     return new double[length + 2 * LEAD];

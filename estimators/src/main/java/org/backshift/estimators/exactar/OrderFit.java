@@ -13,9 +13,9 @@ import org.backshift.estimators.model.Fit;
  *
  * @param fit adds the standard errors, which only the chosen order needs
  */
-record Trial(ArCandidate candidate, Solver solver, boolean noiseless, Supplier<Fit> fit) {
+record OrderFit(ArCandidate candidate, Solver solver, boolean noiseless, Supplier<Fit> fit) {
   /** The first of those that score best. */
-  static Trial best(List<Trial> trials, Criterion criterion) {
+  static OrderFit best(List<OrderFit> trials, Criterion criterion) {
     return Collections.min(
         trials, Comparator.comparingDouble(trial -> trial.candidate.score(criterion)));
   }

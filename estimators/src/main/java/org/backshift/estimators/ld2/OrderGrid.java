@@ -4,7 +4,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /** The candidates: every pair of orders within these limits on p, q and their sum. */
-record Grid(int highestP, int highestQ, int highestSum) {
+record OrderGrid(int highestP, int highestQ, int highestSum) {
   /** With fewer, the exact likelihood rewards poles and zeros that only trace the noise. */
   static final int VALUES_PER_COEFFICIENT = 4;
 
@@ -13,16 +13,16 @@ record Grid(int highestP, int highestQ, int highestSum) {
   /** Wide enough for a yearly season in monthly data. */
   private static final Order WIDE = new Order(16, 14);
 
-  static Grid usual(Ld2Options options, int rows) {
+  static OrderGrid usual(Ld2Options options, int rows) {
     return of(options, USUAL, rows);
   }
 
   /** Widens only the limits that the user left out. */
-  static Grid wide(Ld2Options options, int rows) {
+  static OrderGrid wide(Ld2Options options, int rows) {
     return of(options, WIDE, rows);
   }
 
-  private static Grid of(Ld2Options options, Order defaults, int rows) {
+  private static OrderGrid of(Ld2Options options, Order defaults, int rows) {
     int p = options.maxNa().orElse(defaults.p());
     int q = options.maxNc().orElse(defaults.q());
     int sum = Math.min(p + q, sumAllowedBy(rows));
@@ -30,7 +30,7 @@ record Grid(int highestP, int highestQ, int highestSum) {
       // At p + q = N the MA system has no equation to spare, so d tests little.
       sum = Math.min(sum, options.filterOrder().getAsInt() - 1);
     }
-    return new Grid(Math.min(p, sum), Math.min(q, sum), sum);
+    return new OrderGrid(Math.min(p, sum), Math.min(q, sum), sum);
   }
 
   static int sumAllowedBy(int rows) {

@@ -17,7 +17,7 @@ import org.backshift.estimators.numerics.lattice.Levinson;
  * <p>Block k holds rows [1, y(t), ..., y(t-k)]. The last block has every row with a full past; each
  * earlier block has the one row of each segment that has just k rows before it.
  */
-final class Statistic {
+final class SufficientStatistic {
   /** Below this share of unexplained variance, squaring the data would cost too many digits. */
   private static final double SMALLEST_PIVOT = 1e-6;
 
@@ -28,7 +28,7 @@ final class Statistic {
   private final int[] segmentsReaching;
   private final int rows;
 
-  private Statistic(RowFactor[] blocks, int[] lengths) {
+  private SufficientStatistic(RowFactor[] blocks, int[] lengths) {
     this.blocks = blocks;
     this.lengths = lengths;
     rows = Arrays.stream(lengths).sum();
@@ -41,7 +41,7 @@ final class Statistic {
   }
 
   /** Takes standardised values, and stretches of them that have no gaps. */
-  static Statistic of(double[] y, List<Run> segments, int order, Progress progress) {
+  static SufficientStatistic of(double[] y, List<Run> segments, int order, Progress progress) {
     RowFactor[] blocks = new RowFactor[order + 1];
     for (int lags = 0; lags < order; lags++) {
       blocks[lags] = factorRows(y, segments, lags, 1, progress);
@@ -49,7 +49,7 @@ final class Statistic {
     blocks[order] =
         factorMoments(moments(y, segments, order, progress), order + 2)
             .orElseGet(() -> factorRows(y, segments, order, y.length, progress));
-    return new Statistic(blocks, segments.stream().mapToInt(Run::length).toArray());
+    return new SufficientStatistic(blocks, segments.stream().mapToInt(Run::length).toArray());
   }
 
   private static RowFactor factorRows(
@@ -120,7 +120,7 @@ final class Statistic {
   }
 
   /** The statistic of the same data for a lower order, without reading the data again. */
-  Statistic atOrder(int order) {
+  SufficientStatistic atOrder(int order) {
     if (order == order()) {
       return this;
     }
@@ -129,7 +129,7 @@ final class Statistic {
     for (int block = order(); block >= order; block--) {
       lower[order].addAll(blocks[block]);
     }
-    return new Statistic(lower, lengths);
+    return new SufficientStatistic(lower, lengths);
   }
 
   int order() {

@@ -8,8 +8,8 @@ import org.backshift.estimators.model.Likelihood;
 import org.backshift.estimators.model.Scaling;
 
 /** Takes what was found on the standardised series back to the user's units. */
-record Restoration(Scaling scaling) {
-  ExactArResult result(Trial best, Fit standard, List<Trial> trials, List<String> warnings) {
+record UnitRestoration(Scaling scaling) {
+  ExactArResult result(OrderFit best, Fit standard, List<OrderFit> trials, List<String> warnings) {
     ArmaxModel model = standard.model();
     Fit fit =
         new Fit(
@@ -28,7 +28,7 @@ record Restoration(Scaling scaling) {
         standard.hasIntercept() && variance > 0 ? Math.sqrt(variance) : Double.NaN,
         best.solver(),
         trials.stream()
-            .map(Trial::candidate)
+            .map(OrderFit::candidate)
             .map(
                 each ->
                     new ArCandidate(each.order(), each.parameters(), likelihood(each.likelihood())))

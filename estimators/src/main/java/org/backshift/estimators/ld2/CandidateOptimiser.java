@@ -7,7 +7,7 @@ import org.backshift.estimators.numerics.Matrices;
 import org.backshift.estimators.numerics.QuasiNewton;
 
 /** Maximises a {@link ProfileLikelihood} over the coefficients of one pair of orders. */
-final class Climb implements QuasiNewton.Objective {
+final class CandidateOptimiser implements QuasiNewton.Objective {
   private static final int MOST_ITERATIONS = 100;
 
   /** A gain in log-likelihood after which the curvature is taken afresh. */
@@ -17,17 +17,18 @@ final class Climb implements QuasiNewton.Objective {
   private final int p;
 
   /** The best point seen, which saves evaluating the last one again. */
-  private Peak best;
+  private CandidateFit best;
 
-  private Climb(ProfileLikelihood likelihood, Peak start) {
+  private CandidateOptimiser(ProfileLikelihood likelihood, CandidateFit start) {
     this.likelihood = likelihood;
     p = start.order().p();
     best = start;
   }
 
   /** Stops when the gain still expected is below the tolerance for the log-likelihood reached. */
-  static Peak from(Arma start, ProfileLikelihood likelihood, DoubleUnaryOperator tolerance) {
-    Climb climb = new Climb(likelihood, Peak.without(start));
+  static CandidateFit from(
+      Arma start, ProfileLikelihood likelihood, DoubleUnaryOperator tolerance) {
+    CandidateOptimiser climb = new CandidateOptimiser(likelihood, CandidateFit.without(start));
     QuasiNewton search = new QuasiNewton(climb, start.point());
     boolean converged = true;
     double used = Double.POSITIVE_INFINITY;
@@ -42,7 +43,7 @@ final class Climb implements QuasiNewton.Objective {
 
   @Override
   public double evaluate(double[] point, double[] gradient) {
-    Peak here = likelihood.evaluate(Arma.at(point, p), gradient);
+    CandidateFit here = likelihood.evaluate(Arma.at(point, p), gradient);
     if (here.logLikelihood() > best.logLikelihood()) {
       best = here;
     }
@@ -54,7 +55,8 @@ final class Climb implements QuasiNewton.Objective {
   public double[] curvature(double[] point) {
     int rows = likelihood.rows();
     double[] curvature = new double[point.length * point.length];
-    Matrices.addTo(curvature, rows, Sylvester.information(Arma.at(point, p), rows / (rows + 1.0)));
+    Matrices.addTo(
+        curvature, rows, DerivativeMoments.information(Arma.at(point, p), rows / (rows + 1.0)));
     // In step with the rows from 1024 on, so that a longer record takes no more steps.
     double ridge = Math.max(Math.sqrt(rows) / 32, rows / 1024.0);
     Matrices.addTo(curvature, ridge, Matrices.identity(point.length));

@@ -7,7 +7,7 @@ import org.backshift.estimators.numerics.Matrices;
  * Gohberg-Semencul formula it is |B u|², with B lower triangular Toeplitz from a(p) down to a(1).
  * Here u is a signal divided by the MA polynomial.
  */
-final class Head {
+final class StationaryCorrection {
   private final double[] ar;
   private final double[] ma;
   private final double[] quotient;
@@ -16,7 +16,7 @@ final class Head {
   final double[] values;
 
   /** Reads p values of the signal from the offset on. */
-  Head(Arma model, double[] signal, int offset) {
+  StationaryCorrection(Arma model, double[] signal, int offset) {
     ar = model.ar;
     ma = model.ma;
     int p = ar.length;
@@ -33,7 +33,7 @@ final class Head {
   }
 
   /** The inner product with the other's values, as they would be for a signal that came later. */
-  double times(Head other, int delay) {
+  double times(StationaryCorrection other, int delay) {
     return Matrices.dot(values, delay, other.values, 0, values.length - delay);
   }
 

@@ -12,20 +12,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * Refuses a state that was learnt under other settings. An automatic setting agrees with any state.
  */
-final class Compatibility {
+final class SettingsCheck {
   /** Lets through what a spreadsheet's 15 digits do to a number. */
   private static final double ROUNDING = 1e-12;
 
   private final String output;
 
-  private Compatibility(String output) {
+  private SettingsCheck(String output) {
     this.output = output;
   }
 
   static void check(
       ArmmaxState state, ArmmaxOptions options, List<String> inputs, Differencing differencing) {
     Structure learnt = state.structure();
-    Compatibility same = new Compatibility(learnt.output());
+    SettingsCheck same = new SettingsCheck(learnt.output());
     same.require(
         "the inputs",
         learnt.inputs().stream().sorted().toList(),

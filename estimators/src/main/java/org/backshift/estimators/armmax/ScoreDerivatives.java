@@ -9,20 +9,20 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** The slope and curvature of the negated score in the MA coefficients, by central differences. */
-final class LocalShape implements QuasiNewton.Objective {
-  private final Sample sample;
+final class ScoreDerivatives implements QuasiNewton.Objective {
+  private final SearchRows searchRows;
   private final int parts;
   private final double step;
 
-  LocalShape(Sample sample, int parts) {
-    this.sample = sample;
+  ScoreDerivatives(SearchRows searchRows, int parts) {
+    this.searchRows = searchRows;
     this.parts = parts;
     // Beside the unit circle the score bends within a distance of one over the number of rows.
-    step = Math.min(1e-3, Math.max(1e-6, 0.1 / sample.completeRows()));
+    step = Math.min(1e-3, Math.max(1e-6, 0.1 / searchRows.completeRows()));
   }
 
   private double loss(double[] point) {
-    return -sample.evaluate(MovingAverage.split(point, parts)).score();
+    return -searchRows.evaluate(MovingAverage.split(point, parts)).score();
   }
 
   private double[] moved(double[] point, int axis, int side) {
@@ -97,7 +97,7 @@ final class LocalShape implements QuasiNewton.Objective {
         Matrices.cholesky(hessian(point), size)
             .map(factor -> Matrices.invertLower(factor, size))
             .orElse(new double[0]);
-    int regressors = sample.structure().regressors();
+    int regressors = searchRows.structure().regressors();
     double[][] deviations = new double[inverse.length == 0 ? 0 : size][regressors + size];
     for (int axis = 0; axis < deviations.length; axis++) {
       double[] up = means(moved(point, axis, 1));
@@ -115,6 +115,6 @@ final class LocalShape implements QuasiNewton.Objective {
   }
 
   private double[] means(double[] point) {
-    return sample.evaluate(MovingAverage.split(point, parts)).posterior().means();
+    return searchRows.evaluate(MovingAverage.split(point, parts)).posterior().means();
   }
 }

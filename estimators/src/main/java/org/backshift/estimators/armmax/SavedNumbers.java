@@ -6,11 +6,11 @@ import java.util.Map;
 import org.backshift.estimators.InputException;
 
 /** Named arrays of numbers: what one run hands to the next. Reading checks length and range. */
-final class Statistics {
+final class SavedNumbers {
   private final Map<String, double[]> items = new LinkedHashMap<>();
 
-  static Statistics copyOf(Map<String, double[]> items) {
-    Statistics copy = new Statistics();
+  static SavedNumbers copyOf(Map<String, double[]> items) {
+    SavedNumbers copy = new SavedNumbers();
     items.forEach(copy::put);
     return copy;
   }

@@ -3,18 +3,18 @@ package org.backshift.estimators.ld2;
 import java.util.List;
 
 /** What an analyst should know about how the orders were chosen. */
-final class Warnings {
+final class OrderWarnings {
   private static final double ON_THE_CIRCLE = 0.9999;
 
   /** A rough climb towards the circle stops short of it. */
   private static final double CLEAR_OF_THE_CIRCLE = 0.99;
 
-  private Warnings() {}
+  private OrderWarnings() {}
 
-  static List<String> atEdge(String name, Order chosen, Grid grid, int rows) {
+  static List<String> atEdge(String name, Order chosen, OrderGrid grid, int rows) {
     String subject =
         "The orders chosen for '%s', AR %s and MA %s, ".formatted(name, chosen.p(), chosen.q());
-    if (chosen.size() > 0 && chosen.size() == Grid.sumAllowedBy(rows)) {
+    if (chosen.size() > 0 && chosen.size() == OrderGrid.sumAllowedBy(rows)) {
       return List.of(
           subject
               + "are the most that its "
@@ -32,19 +32,19 @@ final class Warnings {
   }
 
   /** In short records the likelihood often peaks there, though the true root lies inside. */
-  static List<String> onTheCircle(String name, Arma chosen, Standings standings) {
+  static List<String> onTheCircle(String name, Arma chosen, BestFits bestFits) {
     if (Polynomials.hasRootsWithin(chosen.ma, ON_THE_CIRCLE)) {
       return List.of();
     }
-    return standings
+    return bestFits
         .bestThat(
-            peak ->
-                !peak.order().equals(chosen.order())
-                    && Polynomials.hasRootsWithin(peak.model().ma, CLEAR_OF_THE_CIRCLE))
+            fitted ->
+                !fitted.order().equals(chosen.order())
+                    && Polynomials.hasRootsWithin(fitted.model().ma, CLEAR_OF_THE_CIRCLE))
         .map(
-            peak ->
+            fitted ->
                 "The model chosen for '%s' can predict long new records badly, since an MA root on the unit circle never forgets an error. The best orders without such a root are AR %s and MA %s: set them in Multi-Stage MIMO ARMAX (--na, --nc)."
-                    .formatted(name, peak.order().p(), peak.order().q()))
+                    .formatted(name, fitted.order().p(), fitted.order().q()))
         .stream()
         .toList();
   }

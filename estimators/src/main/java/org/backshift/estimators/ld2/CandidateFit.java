@@ -4,7 +4,7 @@ import org.backshift.estimators.ld2.Candidate.Scoring;
 import org.backshift.estimators.model.ArmaxModel;
 
 /** The best coefficients found for one pair of orders, on the standardised series. */
-record Peak(
+record CandidateFit(
     Arma model,
     double mean,
     double variance,
@@ -12,8 +12,8 @@ record Peak(
     Scoring scoring,
     int iterations) {
   /** The model, marked as having no likelihood. */
-  static Peak without(Arma model) {
-    return new Peak(model, 0, 1, Double.NEGATIVE_INFINITY, Scoring.NONE, 0);
+  static CandidateFit without(Arma model) {
+    return new CandidateFit(model, 0, 1, Double.NEGATIVE_INFINITY, Scoring.NONE, 0);
   }
 
   Order order() {
@@ -25,14 +25,15 @@ record Peak(
     return order().size() * Math.log(rows) - 2 * logLikelihood;
   }
 
-  Peak withScoring(Scoring value, int steps) {
+  CandidateFit withScoring(Scoring value, int steps) {
     return Double.isFinite(logLikelihood)
-        ? new Peak(model, mean, variance, logLikelihood, value, steps)
+        ? new CandidateFit(model, mean, variance, logLikelihood, value, steps)
         : without(model);
   }
 
-  Peak padded(Order order) {
-    return new Peak(model.padded(order), mean, variance, logLikelihood, scoring, iterations);
+  CandidateFit padded(Order order) {
+    return new CandidateFit(
+        model.padded(order), mean, variance, logLikelihood, scoring, iterations);
   }
 
   ArmaxModel toModel(String name) {

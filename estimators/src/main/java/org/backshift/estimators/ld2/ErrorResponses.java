@@ -1,11 +1,11 @@
 package org.backshift.estimators.ld2;
 
-import static org.backshift.estimators.ld2.Filters.LEAD;
+import static org.backshift.estimators.ld2.FilterLoops.LEAD;
 
 import java.util.Arrays;
 
 /** How the errors A / C of one model answer an impulse and a step in the signal. */
-final class Responses {
+final class ErrorResponses {
   /** The likelihood feels the square of what is cut off. */
   private static final double NEGLIGIBLE = 1e-8;
 
@@ -20,11 +20,11 @@ final class Responses {
   final double[] step;
 
   final int length;
-  final Head impulseHead;
-  final Head stepHead;
+  final StationaryCorrection impulseCorrection;
+  final StationaryCorrection stepCorrection;
 
   /** Writes up to {@code rows} of each response to the given arrays. */
-  Responses(Arma model, int rows, double[] impulse, double[] step) {
+  ErrorResponses(Arma model, int rows, double[] impulse, double[] step) {
     this.model = model;
     this.impulse = impulse;
     this.step = step;
@@ -36,9 +36,9 @@ final class Responses {
     }
     double[] signal = new double[model.ar.length + 1];
     signal[0] = 1;
-    impulseHead = new Head(model, signal, 0);
+    impulseCorrection = new StationaryCorrection(model, signal, 0);
     Arrays.fill(signal, 1);
-    stepHead = new Head(model, signal, 0);
+    stepCorrection = new StationaryCorrection(model, signal, 0);
   }
 
   double finalStep() {
@@ -46,14 +46,14 @@ final class Responses {
   }
 
   private int writeImpulse(int rows) {
-    Filters.endAt(impulse, 0);
+    FilterLoops.endAt(impulse, 0);
     impulse[LEAD] = 1;
     System.arraycopy(model.ar, 0, impulse, LEAD + 1, model.ar.length);
     int done = 0;
     do {
       int end = Math.min(rows, done + BLOCK_ROWS);
-      Filters.divide(model.ma, impulse, done, end);
-      Filters.endAt(impulse, end);
+      FilterLoops.divide(model.ma, impulse, done, end);
+      FilterLoops.endAt(impulse, end);
       done = end;
     } while (done < rows && !hasDiedOut(done));
     return done;

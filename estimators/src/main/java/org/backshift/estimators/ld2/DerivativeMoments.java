@@ -8,13 +8,13 @@ import org.backshift.estimators.numerics.Matrices;
  * Second moments of a model's error derivatives, which need no data. Those are e / A and -e / C at
  * each lag, so all are filters of the one AR process e / (A C).
  */
-final class Sylvester {
+final class DerivativeMoments {
   /**
    * Keeps a pole and zero that cancel beside the circle from drawing all weight to one frequency.
    */
   private static final double REDUCTION_SHRINK = 0.9;
 
-  private Sylvester() {}
+  private DerivativeMoments() {}
 
   /**
    * The moments, row by row, of the derivatives in the coefficients of the given orders, which are

@@ -6,7 +6,7 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.Series;
 
 /** The rows of a first run, ready for the many passes of a search. */
-final class Sample {
+final class SearchRows {
   private static final int BLOCK_ROWS = 256;
 
   private final Structure structure;
@@ -19,7 +19,7 @@ final class Sample {
   private final boolean bridged;
   private int completeRows;
 
-  Sample(Structure structure, Series series, Progress progress) {
+  SearchRows(Structure structure, Series series, Progress progress) {
     this.structure = structure;
     this.series = series;
     this.progress = progress;

@@ -13,7 +13,7 @@ import org.backshift.estimators.multistage.MultiStageArmax;
 import org.backshift.estimators.multistage.MultiStageOptions;
 
 /** Settles the structure of a first run, and checks that the rows can bear it. */
-final class Design {
+final class StructureChoice {
   private final Series series;
   private final Differencing differencing;
   private final ArmmaxOptions options;
@@ -22,7 +22,8 @@ final class Design {
   private final Optional<ArmaxModel> chosen;
   private final Structure structure;
 
-  Design(Series series, Differencing differencing, ArmmaxOptions options, Progress progress) {
+  StructureChoice(
+      Series series, Differencing differencing, ArmmaxOptions options, Progress progress) {
     this.series = series;
     this.differencing = differencing;
     this.options = options;
@@ -97,7 +98,7 @@ final class Design {
   }
 
   /** The rows, if there are enough of them. */
-  Sample sample() {
+  SearchRows searchRows() {
     String subject = "The model of '" + structure.output() + "' ";
     int regressors = structure.regressors();
     if (regressors > ArmmaxOptions.MOST_REGRESSORS) {
@@ -126,8 +127,8 @@ final class Design {
             + (options.components().isEmpty()
                 ? options.mixtureSize() * structure.orders().nc()
                 : 0);
-    Sample sample = new Sample(structure, series, progress);
-    if (sample.completeRows() < needed) {
+    SearchRows searchRows = new SearchRows(structure, series, progress);
+    if (searchRows.completeRows() < needed) {
       throw new FitException(
           subject
               + "needs at least "
@@ -135,10 +136,10 @@ final class Design {
               + " consecutive rows without gaps, which give "
               + needed
               + " complete equations, but the rows give "
-              + sample.completeRows()
+              + searchRows.completeRows()
               + ". Use more rows, or lower the orders.");
     }
-    if (!sample.outputMoves()) {
+    if (!searchRows.outputMoves()) {
       throw new FitException(
           "'"
               + structure.output()
@@ -146,7 +147,7 @@ final class Design {
               + (differencing.isNone() ? "" : " after differencing")
               + ", so there is nothing to learn. Leave it out.");
     }
-    return sample;
+    return searchRows;
   }
 
   /** How many rows it takes for their discounted sum to reach the given one. */

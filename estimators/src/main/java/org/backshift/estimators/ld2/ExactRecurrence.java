@@ -15,11 +15,11 @@ import org.backshift.estimators.numerics.LeastSquares;
  * Finds the shortest AR equation that a ramp, a sine or another computed column obeys. Such a
  * column's likelihood has no maximum, so candidates would be ranked by rounding errors.
  */
-final class Recurrence {
+final class ExactRecurrence {
   /** The share of the variance, a millionth of the spread, below which errors count as none. */
   private static final double UNEXPLAINED = 1e-12;
 
-  private Recurrence() {}
+  private ExactRecurrence() {}
 
   static Optional<ArmaxModel> find(
       Series series, int highest, boolean intercept, Progress progress) {

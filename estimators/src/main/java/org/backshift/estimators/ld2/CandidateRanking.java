@@ -10,7 +10,7 @@ import org.backshift.estimators.model.Likelihood;
 import org.backshift.estimators.model.Orders;
 
 /** Collects the candidates' likelihoods, in the user's units, and weighs them. */
-final class Ranking {
+final class CandidateRanking {
   private record Entry(Order order, Likelihood likelihood, int parameters, Scoring scoring) {
     double bic() {
       return likelihood.bic(parameters);
@@ -22,7 +22,7 @@ final class Ranking {
   private final Order chosen;
 
   /** Starts with the chosen model, whose figures are those of its summary. */
-  Ranking(Fit fit, boolean refined) {
+  CandidateRanking(Fit fit, boolean refined) {
     this.fit = fit;
     chosen = Arma.of(fit.model()).order();
     entries.add(
@@ -33,16 +33,16 @@ final class Ranking {
             refined ? Scoring.ofClimb(fit.converged()) : Scoring.LD2));
   }
 
-  void addOthers(Standings standings, Observations observations) {
+  void addOthers(BestFits bestFits, Observations observations) {
     double shift = observations.logLikelihoodShift();
-    for (Peak peak : standings.peaks()) {
-      Order order = peak.order();
+    for (CandidateFit fitted : bestFits.all()) {
+      Order order = fitted.order();
       if (!order.equals(chosen)) {
         Likelihood likelihood =
-            new Likelihood(peak.logLikelihood() + shift, observations.rows(), true);
+            new Likelihood(fitted.logLikelihood() + shift, observations.rows(), true);
         int parameters =
             Fit.parameterCount(Orders.arma(order.p(), order.q()), 1, fit.hasIntercept());
-        entries.add(new Entry(order, likelihood, parameters, peak.scoring()));
+        entries.add(new Entry(order, likelihood, parameters, fitted.scoring()));
       }
     }
   }

@@ -3,4 +3,4 @@ package org.backshift.estimators.exactar;
 import org.backshift.estimators.exactar.Deviance.Point;
 
 /** Where a solver stopped. */
-record Solution(Point point, boolean converged, int iterations) {}
+record SolverResult(Point point, boolean converged, int iterations) {}

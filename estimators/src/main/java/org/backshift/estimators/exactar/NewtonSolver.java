@@ -13,7 +13,7 @@ import org.backshift.estimators.numerics.Matrices;
  * The default solver: Newton's method on the likelihood itself. It ends at a root of the normal
  * equations, and unlike their solvers it can neither leave the stable region nor go downhill.
  */
-final class Ascent {
+final class NewtonSolver {
   private static final int MOST_ITERATIONS = 500;
 
   /** Twice the deviance still to be gained: estimates are then within 1e-6 standard errors. */
@@ -26,11 +26,11 @@ final class Ascent {
 
   private static final int MOST_EXTRA_STARTS = 36;
 
-  private Ascent() {}
+  private NewtonSolver() {}
 
   /** The highest maximum from Burg's estimate and, on a short record, from scattered starts. */
-  static Solution maximise(Deviance deviance, Progress progress) {
-    Solution best =
+  static SolverResult maximise(Deviance deviance, Progress progress) {
+    SolverResult best =
         deviance.starts().stream()
             .map(start -> climb(deviance, start, progress))
             .min(Comparator.comparingDouble(solution -> solution.point().deviance()))
@@ -50,7 +50,7 @@ final class Ascent {
                   best.point(),
                   DoubleStream.generate(random::nextGaussian).limit(order).toArray(),
                   1.5);
-      Solution other = climb(deviance, point, progress);
+      SolverResult other = climb(deviance, point, progress);
       double margin = other.converged() && !best.converged() ? -1e-6 : 1e-6;
       if (other.point().deviance() < best.point().deviance() - margin) {
         best = other;
@@ -60,7 +60,7 @@ final class Ascent {
   }
 
   /** Several maxima arise with few rows per coefficient, or a few more if there is little noise. */
-  private static int extraStarts(Deviance deviance, Solution first) {
+  private static int extraStarts(Deviance deviance, SolverResult first) {
     int order = deviance.data().order();
     double rowsPerParameter = deviance.rows() / (order + 2.0);
     boolean doubtful =
@@ -70,7 +70,7 @@ final class Ascent {
     return doubtful && order > 0 ? (int) Math.min(MOST_EXTRA_STARTS, 3e5 / Math.pow(order, 3)) : 0;
   }
 
-  static Solution climb(Deviance deviance, Point start, Progress progress) {
+  static SolverResult climb(Deviance deviance, Point start, Progress progress) {
     Point point = start;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double[] gradient = deviance.gradient(point);
@@ -78,23 +78,23 @@ final class Ascent {
       Optional<double[]> newton = Matrices.cholesky(hessian, gradient.length);
       Optional<double[]> factor = newton.or(() -> damped(hessian, gradient.length));
       if (factor.isEmpty()) {
-        return new Solution(point, false, iteration);
+        return new SolverResult(point, false, iteration);
       }
       double[] direction = Matrices.solveFactored(factor.get(), gradient);
       double gain = Matrices.dot(direction, gradient);
       Optional<Point> next =
           gain < TOLERANCE ? Optional.empty() : search(deviance, point, direction, gain);
       if (next.isEmpty()) {
-        return new Solution(point, newton.isPresent() && gain < ROUNDING_TOLERANCE, iteration);
+        return new SolverResult(point, newton.isPresent() && gain < ROUNDING_TOLERANCE, iteration);
       }
       point = next.get();
       if (newton.isPresent()
           && gain < ROUNDING_TOLERANCE
           && remainingGain(deviance, point, newton.get()) < TOLERANCE) {
-        return new Solution(point, true, iteration + 1);
+        return new SolverResult(point, true, iteration + 1);
       }
     }
-    return new Solution(point, false, MOST_ITERATIONS);
+    return new SolverResult(point, false, MOST_ITERATIONS);
   }
 
   /** Whether the point is a local maximum of the likelihood. */
