@@ -2,6 +2,7 @@ package org.backshift.cli;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.backshift.cli.csv.CsvInput;
 import org.backshift.cli.csv.CsvOptions;
@@ -11,6 +12,7 @@ import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.armmax.ArmmaxAnalysis;
 import org.backshift.estimators.armmax.ArmmaxOptions;
 import org.backshift.estimators.armmax.MovingAverage;
+import org.backshift.estimators.armmax.PriorOptions;
 import org.backshift.estimators.armmax.SearchMethod;
 import org.backshift.estimators.armmax.SearchOptions;
 import org.backshift.estimators.armmax.Weighting;
@@ -119,6 +121,58 @@ final class ArmmaxCommand extends InputLearnerCommand {
           "Stop the search at this gain in log-likelihood per row. Default: ${DEFAULT-VALUE}.")
   private double gainTolerance = DEFAULTS.search().gainTolerance();
 
+  @Option(
+      names = "--expansion",
+      paramLabel = "X",
+      order = RUN,
+      description = "How much a good step stretches the simplex. Default: ${DEFAULT-VALUE}.")
+  private double expansion = DEFAULTS.search().expansion();
+
+  @Option(
+      names = "--contraction",
+      paramLabel = "X",
+      order = RUN,
+      description = "How much a failed step shrinks the simplex. Default: ${DEFAULT-VALUE}.")
+  private double contraction = DEFAULTS.search().contraction();
+
+  @Option(
+      names = "--prior-means",
+      paramLabel = "X",
+      split = ",",
+      order = RUN,
+      description = "The AR, then the input coefficients that you expect. Default: zeros.")
+  private List<Double> priorMeans = DEFAULTS.prior().means();
+
+  @Option(
+      names = "--prior-deviations",
+      paramLabel = "X",
+      split = ",",
+      order = RUN,
+      description = "Their standard deviations: one for all, or one each. Default: a flat prior.")
+  private List<Double> priorDeviations = DEFAULTS.prior().deviations();
+
+  @Option(
+      names = "--prior-variance",
+      paramLabel = "X",
+      order = RUN,
+      description = "The noise variance that you expect.")
+  private @Nullable Double priorVariance;
+
+  @Option(
+      names = "--prior-rows",
+      paramLabel = "X",
+      order = RUN,
+      description = "How many rows that variance is worth. Default: ${DEFAULT-VALUE}.")
+  private double priorRows = DEFAULTS.prior().rows();
+
+  @Option(
+      names = "--prior-counts",
+      paramLabel = "X",
+      split = ",",
+      order = RUN,
+      description = "The rows credited to each MA part at the start. Default: 1 each.")
+  private List<Double> priorCounts = DEFAULTS.prior().counts();
+
   @Override
   Analysis analysis() {
     if (forceIntercept && intercept() != null) {
@@ -131,7 +185,18 @@ final class ArmmaxCommand extends InputLearnerCommand {
             simplexSize,
             sizeTolerance,
             mostIterations,
-            gainTolerance);
+            gainTolerance,
+            expansion,
+            contraction);
+    PriorOptions.Builder prior =
+        PriorOptions.builder()
+            .means(priorMeans)
+            .deviations(priorDeviations)
+            .rows(priorRows)
+            .counts(priorCounts);
+    if (priorVariance != null) {
+      prior.variance(priorVariance);
+    }
     ArmmaxOptions method =
         ArmmaxOptions.builder()
             .na(na)
@@ -145,6 +210,7 @@ final class ArmmaxCommand extends InputLearnerCommand {
             .forgetting(forgetting)
             .level(level)
             .search(searching)
+            .prior(prior.build())
             .build();
     return new ArmmaxAnalysis(outputs, inputs, dataOptions(), method);
   }

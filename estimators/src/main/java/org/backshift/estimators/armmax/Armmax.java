@@ -53,7 +53,7 @@ public final class Armmax {
     ArmmaxResult result =
         advance(
             ArmmaxState.initial(
-                structure, found.parts(), searchRows.centres(), searched, deviations),
+                searchRows.prior(), found.parts(), searchRows.centres(), searched, deviations),
             series,
             options.level(),
             progress);

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param mixtureSize how many MA parts to search for
  * @param forgetting the weight that the past keeps at each row; 1 forgets nothing
  * @param level the probability of the prediction intervals
+ * @param prior what is believed before the first row
  */
 public record ArmmaxOptions(
     @Nullable Integer na,
@@ -30,7 +31,8 @@ public record ArmmaxOptions(
     Weighting weighting,
     double forgetting,
     double level,
-    SearchOptions search) {
+    SearchOptions search,
+    PriorOptions prior) {
   public static final int MOST_COMPONENTS = 50;
   public static final int LARGEST_MIXTURE_SEARCH = 5;
   public static final int LARGEST_MA_ORDER = 60;
@@ -57,6 +59,14 @@ public record ArmmaxOptions(
     require(
         level >= 0.5 && level <= 0.9999,
         "The interval level is " + level + ", but must be from 0.5 to 0.9999, such as 0.95.");
+    int parts = components.isEmpty() ? mixtureSize : components.size();
+    require(
+        prior.counts().size() == 1 || prior.counts().size() == parts,
+        "There are "
+            + prior.counts().size()
+            + " prior counts for "
+            + parts
+            + " MA part(s). Give one count for all parts, or one for each.");
     components.forEach(part -> checkPart(part, nc));
     if (components.isEmpty()) {
       checkSearch(nc, mixtureSize, search.start());
@@ -65,6 +75,34 @@ public record ArmmaxOptions(
           mixtureSize == 1 && search.start().isEmpty(),
           "MA parts are given, so there is nothing to search for. Leave out the parts, or the search's size and start.");
     }
+  }
+
+  /** The settings with a flat prior. */
+  public ArmmaxOptions(
+      @Nullable Integer na,
+      @Nullable Integer nb,
+      @Nullable Integer nc,
+      List<Integer> delays,
+      @Nullable Boolean intercept,
+      List<MovingAverage> components,
+      int mixtureSize,
+      Weighting weighting,
+      double forgetting,
+      double level,
+      SearchOptions search) {
+    this(
+        na,
+        nb,
+        nc,
+        delays,
+        intercept,
+        components,
+        mixtureSize,
+        weighting,
+        forgetting,
+        level,
+        search,
+        PriorOptions.defaults());
   }
 
   private static void checkSearch(
@@ -173,6 +211,7 @@ public record ArmmaxOptions(
     private double forgetting = 1;
     private double level = 0.95;
     private SearchOptions search = SearchOptions.DEFAULT;
+    private PriorOptions prior = PriorOptions.defaults();
 
     private Builder() {}
 
@@ -231,6 +270,12 @@ public record ArmmaxOptions(
       return this;
     }
 
+    public Builder prior(PriorOptions value) {
+      prior = value;
+      return this;
+    }
+
+    /** Throws {@link InputException} for a setting out of range. */
     public ArmmaxOptions build() {
       return new ArmmaxOptions(
           na,
@@ -243,7 +288,8 @@ public record ArmmaxOptions(
           weighting,
           forgetting,
           level,
-          search);
+          search,
+          prior);
     }
   }
 }

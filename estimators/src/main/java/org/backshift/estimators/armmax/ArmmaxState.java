@@ -48,13 +48,13 @@ public final class ArmmaxState {
                 ? 0
                 : coefficients * (structure.regressors() + coefficients));
     SavedNumbers.require(parts.stream().allMatch(ArmmaxOptions::isModerate), MA);
-    recursion = new QuasiBayes(structure, parts);
+    recursion = new QuasiBayes(Prior.flat(structure), parts);
     recursion.load(statistics);
   }
 
   /** The state before any row, with the MA parts settled. */
   static ArmmaxState initial(
-      Structure structure,
+      Prior prior,
       List<MovingAverage> parts,
       double[] centres,
       boolean searched,
@@ -65,8 +65,9 @@ public final class ArmmaxState {
             centres,
             searched,
             Arrays.stream(searchDeviations).flatMapToDouble(Arrays::stream).toArray());
+    Structure structure = prior.structure();
     statistics.put(HISTORY, DataVectors.noHistory(structure));
-    new QuasiBayes(structure, parts).save(statistics);
+    new QuasiBayes(prior, parts).save(statistics);
     return new ArmmaxState(structure, statistics);
   }
 
@@ -109,7 +110,7 @@ public final class ArmmaxState {
   }
 
   QuasiBayes newRecursion() {
-    QuasiBayes copy = new QuasiBayes(structure, parts);
+    QuasiBayes copy = new QuasiBayes(Prior.flat(structure), parts);
     copy.load(statistics);
     return copy;
   }

@@ -27,14 +27,15 @@ final class Branch {
   private int held;
   private double logScore;
 
-  Branch(Structure structure, int components, Posterior prior, int held) {
+  /** Takes the counts from the prior, and updates the given posterior in place. */
+  Branch(Prior prior, int components, Posterior start, int held) {
     this.held = held;
-    posterior = prior;
-    weights = new ComponentWeights(components, structure.weighting());
+    posterior = start;
+    weights = new ComponentWeights(components, prior);
     density = new StudentMixture(weights.probabilities());
     logDensities = new double[components];
     densities = new double[components];
-    block = new double[structure.width()][components];
+    block = new double[prior.structure().width()][components];
   }
 
   /** Moves on to the next row. */

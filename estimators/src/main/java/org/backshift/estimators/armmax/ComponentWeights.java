@@ -15,7 +15,8 @@ final class ComponentWeights {
   /** The chance per row that the persistence itself changes, so that none is ruled out for good. */
   private static final double RENEWAL = 1e-6;
 
-  private static final double PRIOR_COUNT = 1;
+  /** What forgetting takes a count back to. */
+  private static final double RESTING_COUNT = 1;
 
   private final int components;
   private final int persistences;
@@ -23,14 +24,15 @@ final class ComponentWeights {
   private final double[] joint;
   private final double[] probabilities;
 
-  ComponentWeights(int components, Weighting weighting) {
+  ComponentWeights(int components, Prior prior) {
+    Weighting weighting = prior.structure().weighting();
     this.components = components;
     persistences = weighting == Weighting.TRACKING && components > 1 ? PERSISTENCES.length : 1;
     counts = new double[components];
     joint = new double[persistences * components];
     probabilities = new double[components];
-    Arrays.fill(counts, PRIOR_COUNT);
-    Arrays.fill(joint, 1);
+    Arrays.setAll(counts, prior::count);
+    Arrays.setAll(joint, index -> counts[index % components]);
     normalise();
   }
 
@@ -70,7 +72,7 @@ final class ComponentWeights {
     for (int component = 0; component < components; component++) {
       counts[component] =
           forgetting * counts[component]
-              + (1 - forgetting) * PRIOR_COUNT
+              + (1 - forgetting) * RESTING_COUNT
               + probabilities[component];
     }
   }
@@ -115,7 +117,7 @@ final class ComponentWeights {
 
   void load(SavedNumbers source, String name) {
     System.arraycopy(
-        source.atLeast(name + "_counts", components, PRIOR_COUNT / 2), 0, counts, 0, components);
+        source.atLeast(name + "_counts", components, RESTING_COUNT / 2), 0, counts, 0, components);
     System.arraycopy(
         source.atLeast(name + "_probabilities", joint.length, 0), 0, joint, 0, joint.length);
     SavedNumbers.require(Double.isFinite(sum(counts, 0)), name + "_counts");

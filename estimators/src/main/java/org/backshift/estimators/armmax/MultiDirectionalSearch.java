@@ -75,8 +75,6 @@ final class MultiDirectionalSearch {
   }
 
   private static final double REFLECTION = -1;
-  private static final double EXPANSION = -2;
-  private static final double CONTRACTION = 0.5;
 
   private MultiDirectionalSearch() {}
 
@@ -105,7 +103,7 @@ final class MultiDirectionalSearch {
       }
       judge.nextIteration();
       double before = simplex.overall;
-      simplex = iterate(judge, simplex);
+      simplex = iterate(judge, simplex, options);
       steps.add(simplex.step(start.size()));
       // As printed, (24) divides by the log-likelihood itself, which moves with the output's unit.
       if (Math.abs(simplex.overall - before) < options.gainTolerance() * rows) {
@@ -115,12 +113,12 @@ final class MultiDirectionalSearch {
     return new SearchPath(steps, Stop.SIMPLEX_SIZE);
   }
 
-  private static Simplex iterate(Judge judge, Simplex simplex) {
+  private static Simplex iterate(Judge judge, Simplex simplex, SearchOptions options) {
     Simplex reflected = judge.rank(simplex.stretched(REFLECTION));
     if (reflected.best == 0) {
-      return judge.rank(simplex.stretched(CONTRACTION));
+      return judge.rank(simplex.stretched(options.contraction()));
     }
-    Simplex expanded = judge.rank(simplex.stretched(EXPANSION));
+    Simplex expanded = judge.rank(simplex.stretched(REFLECTION * options.expansion()));
     return expanded.best > 0 && expanded.scores[expanded.best] > reflected.scores[reflected.best]
         ? expanded
         : reflected;

@@ -8,9 +8,9 @@ import org.hipparchus.special.Gamma;
  * The Gauss-inverse-Wishart density (5) of the ARX coefficients and the noise variance. Only the
  * triangular factor R of V = R'R is kept, with the output in its last column.
  *
- * <p>The prior is flat in the coefficients and in the log of the variance, but for a ridge that
- * keeps V regular. The ridge follows the largest value seen so far in each column: it scales with
- * the data, yet never looks ahead, so a record gives the same result wherever it is cut into runs.
+ * <p>It starts flat in the coefficients and in the log of the variance, but for a ridge that keeps
+ * V regular. The ridge follows the largest value seen so far in each column: it scales with the
+ * data, yet never looks ahead, so a record gives the same result wherever it is cut into runs.
  */
 final class Posterior {
   /** The root of the ridge, as a share of a column's scale. */

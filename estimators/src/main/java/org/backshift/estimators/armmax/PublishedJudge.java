@@ -25,7 +25,7 @@ final class PublishedJudge implements MultiDirectionalSearch.Judge {
   PublishedJudge(SearchRows searchRows, int partsPerVertex) {
     this.searchRows = searchRows;
     this.partsPerVertex = partsPerVertex;
-    previous = new Posterior(searchRows.structure().width());
+    previous = searchRows.prior().posterior();
     latest = previous;
   }
 
@@ -36,8 +36,7 @@ final class PublishedJudge implements MultiDirectionalSearch.Judge {
             .flatMap(vertex -> MovingAverage.split(vertex, partsPerVertex).stream())
             .toList();
     latest = previous.flattenedTo(PRIOR_SHARE * searchRows.completeRows());
-    QuasiBayes recursion =
-        new QuasiBayes(searchRows.structure().withWeighting(Weighting.CONSTANT), parts, latest);
+    QuasiBayes recursion = new QuasiBayes(searchRows.prior().withConstantWeights(), parts, latest);
     double[] scores = new double[vertices.length];
     recursion.run(
         searchRows.vectors(),

@@ -41,6 +41,7 @@ final class QuasiBayes {
   private static final int ROWS_BETWEEN_CHECKS = 16;
   private static final long MOST_ROWS = 1L << 53;
 
+  private final Prior prior;
   private final Structure structure;
   private final PeterkaFilter[] filters;
   private final List<Branch> branches = new ArrayList<>();
@@ -53,8 +54,8 @@ final class QuasiBayes {
   private long scoredRows;
   private long learntRows;
 
-  QuasiBayes(Structure structure, List<MovingAverage> parts) {
-    this(structure, parts, new Posterior(structure.width()));
+  QuasiBayes(Prior prior, List<MovingAverage> parts) {
+    this(prior, parts, prior.posterior());
     if (structure.weighting() == Weighting.TRACKING && parts.size() > 1) {
       for (int component = 0; component < parts.size(); component++) {
         branches.add(newBranch(component));
@@ -62,14 +63,15 @@ final class QuasiBayes {
     }
   }
 
-  /** One branch, which starts from the given prior and updates it. */
-  QuasiBayes(Structure structure, List<MovingAverage> parts, Posterior prior) {
-    this.structure = structure;
+  /** One branch, which starts from the given posterior and updates it. */
+  QuasiBayes(Prior prior, List<MovingAverage> parts, Posterior start) {
+    this.prior = prior;
+    structure = prior.structure();
     filters =
         parts.stream()
             .map(part -> new PeterkaFilter(part, structure))
             .toArray(PeterkaFilter[]::new);
-    branches.add(new Branch(structure, parts.size(), prior, Branch.FREE));
+    branches.add(new Branch(prior, parts.size(), start, Branch.FREE));
     differencing = structure.differencing().polynomial();
     vector = new double[structure.width()];
     filtered = new double[parts.size()][structure.width()];
@@ -77,7 +79,7 @@ final class QuasiBayes {
   }
 
   private Branch newBranch(int held) {
-    return new Branch(structure, filters.length, new Posterior(structure.width()), held);
+    return new Branch(prior, filters.length, prior.posterior(), held);
   }
 
   /** Learns from the rows in turn, and fills their missing outputs where it can. */

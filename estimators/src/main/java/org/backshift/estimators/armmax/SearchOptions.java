@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param mostIterations stop after so many iterations from one start
  * @param gainTolerance stop when an iteration changes the log-likelihood by less than this per row
  *     (24); 0 never does
+ * @param expansion chi: how much a step that succeeds stretches the simplex; above 1
+ * @param contraction xi: how much a step that fails shrinks it; between 0 and 1
  */
 public record SearchOptions(
     SearchMethod method,
@@ -19,7 +21,9 @@ public record SearchOptions(
     double simplexSize,
     @Nullable Double sizeTolerance,
     int mostIterations,
-    double gainTolerance) {
+    double gainTolerance,
+    double expansion,
+    double contraction) {
   public static final SearchOptions DEFAULT =
       new SearchOptions(SearchMethod.MARGINAL, List.of(), 0.1, null, 500, 0);
 
@@ -46,6 +50,27 @@ public record SearchOptions(
         "The tolerance on the likelihood's gain is "
             + gainTolerance
             + ", but must be at least 0 and below 1.");
+    ArmmaxOptions.require(
+        expansion > 1 && expansion <= 10,
+        "The simplex's expansion factor is "
+            + expansion
+            + ", but must be above 1 and at most 10, such as 2.");
+    ArmmaxOptions.require(
+        contraction > 0 && contraction < 1,
+        "The simplex's contraction factor is "
+            + contraction
+            + ", but must be between 0 and 1, such as 0.5.");
+  }
+
+  /** The settings with the paper's factors, 2 and 1/2. */
+  public SearchOptions(
+      SearchMethod method,
+      List<MovingAverage> start,
+      double simplexSize,
+      @Nullable Double sizeTolerance,
+      int mostIterations,
+      double gainTolerance) {
+    this(method, start, simplexSize, sizeTolerance, mostIterations, gainTolerance, 2, 0.5);
   }
 
   /** The default settings of a method, from a start. */

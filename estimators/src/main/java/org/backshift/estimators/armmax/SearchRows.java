@@ -9,6 +9,7 @@ import org.backshift.estimators.model.Series;
 final class SearchRows {
   private static final int BLOCK_ROWS = 256;
 
+  private final Prior prior;
   private final Structure structure;
   private final Series series;
   private final Progress progress;
@@ -19,8 +20,9 @@ final class SearchRows {
   private final boolean bridged;
   private int completeRows;
 
-  SearchRows(Structure structure, Series series, Progress progress) {
-    this.structure = structure;
+  SearchRows(Prior prior, Series series, Progress progress) {
+    this.prior = prior;
+    structure = prior.structure();
     this.series = series;
     this.progress = progress;
     centres = new double[structure.width()];
@@ -57,6 +59,10 @@ final class SearchRows {
     return new DataVectors(structure, DataVectors.noHistory(structure), centres, series);
   }
 
+  Prior prior() {
+    return prior;
+  }
+
   Structure structure() {
     return structure;
   }
@@ -84,7 +90,7 @@ final class SearchRows {
     if (parts.size() == 1 && structure.forgetting() == 1 && !bridged) {
       return evaluateCompleteRows(parts.get(0));
     }
-    QuasiBayes recursion = new QuasiBayes(structure, parts);
+    QuasiBayes recursion = new QuasiBayes(prior, parts);
     recursion.run(vectors(), QuasiBayes.Observer.NONE, progress);
     double closedForm = recursion.logMarginalLikelihood();
     return new Outcome(
@@ -94,7 +100,7 @@ final class SearchRows {
 
   /** The marginal likelihood (8) with no prediction on the way, so that rows go in by blocks. */
   Outcome evaluateCompleteRows(MovingAverage part) {
-    Posterior posterior = new Posterior(structure.width());
+    Posterior posterior = prior.posterior();
     posterior.widenPrior(largest);
     PeterkaFilter filter = new PeterkaFilter(part, structure);
     double logDeterminant = 0;

@@ -127,7 +127,7 @@ final class StructureChoice {
             + (options.components().isEmpty()
                 ? options.mixtureSize() * structure.orders().nc()
                 : 0);
-    SearchRows searchRows = new SearchRows(structure, series, progress);
+    SearchRows searchRows = new SearchRows(new Prior(structure, options.prior()), series, progress);
     if (searchRows.completeRows() < needed) {
       throw new FitException(
           subject

@@ -1,24 +1,36 @@
 package org.backshift.estimators.armmax;
 
-import org.hipparchus.special.Beta;
-import org.hipparchus.special.Erf;
-import org.hipparchus.special.Gamma;
+import java.util.Arrays;
+import org.hipparchus.analysis.differentiation.Derivative;
+import org.hipparchus.analysis.differentiation.UnivariateDifferentiableFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.analysis.solvers.NewtonRaphsonSolver;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.exception.MathRuntimeException;
+import org.jspecify.annotations.Nullable;
 
 /** The predictive density of one row: Student components (7) with common degrees of freedom. */
 final class StudentMixture {
-  /** From here on the series below are good to eight digits or more. */
-  private static final double MANY_DEGREES = 300;
+  private static final StudentCurve LOG_DENSITY_AT_ZERO =
+      new StudentCurve(student -> student.logDensity(0));
 
-  private static final double QUANTILE_TOLERANCE = 1e-5;
-  private static final int MOST_STEPS = 100;
+  /** A Newton step of this share of a scale leaves an error of about its square. */
+  private static final double LAST_STEP = 3e-5;
+
+  private static final int MOST_NEWTON_STEPS = 6;
+  private static final int MOST_BRACKETING_STEPS = 1000;
+
+  /** The logarithm of the standard value that leaves this probability above it. */
+  private record Quantile(double probability, StudentCurve logarithm) {}
+
+  /** Every row of every group asks for the same one. */
+  private static volatile @Nullable Quantile lastQuantile;
 
   private final double[] weights;
   private final double[] locations;
   private final double[] scales;
   private double degrees;
   private double logConstant;
-  private double tail = Double.NaN;
-  private double normalQuantile;
 
   /** The weights are read live. */
   StudentMixture(double[] weights) {
@@ -28,15 +40,8 @@ final class StudentMixture {
   }
 
   void setDegrees(double value) {
-    if (value != degrees) {
-      degrees = value;
-      logConstant =
-          value > MANY_DEGREES
-              ? -Math.log(2 * Math.PI) / 2 - 1 / (4 * value) + 1 / (24 * value * value * value)
-              : Gamma.logGamma((value + 1) / 2)
-                  - Gamma.logGamma(value / 2)
-                  - Math.log(value * Math.PI) / 2;
-    }
+    degrees = value;
+    logConstant = LOG_DENSITY_AT_ZERO.at(value);
   }
 
   void setComponent(int component, double location, double scale) {
@@ -53,12 +58,10 @@ final class StudentMixture {
   }
 
   double logDensity(int component, double value) {
-    return logStandardDensity((value - locations[component]) / scales[component])
+    double standard = (value - locations[component]) / scales[component];
+    return logConstant
+        - (degrees + 1) / 2 * Math.log1p(standard * standard / degrees)
         - Math.log(scales[component]);
-  }
-
-  private double logStandardDensity(double standard) {
-    return logConstant - (degrees + 1) / 2 * Math.log1p(standard * standard / degrees);
   }
 
   /** The value with the given probability below it (side -1) or above it (side 1). */
@@ -76,72 +79,73 @@ final class StudentMixture {
     return side * (low == high ? low : solve(probability, side, low, high, bound));
   }
 
-  /** Newton steps on the log of the tail, inside a bracket that is halved when a step leaves it. */
-  private double solve(double probability, int side, double lowest, double highest, double start) {
-    double low = lowest;
-    double high = highest;
-    double bound = start;
-    for (int step = 0; step < MOST_STEPS; step++) {
-      double beyond = 0;
-      double density = 0;
+  /** Newton's method is the quickest, but may fail between components that lie far apart. */
+  private double solve(double probability, int side, double low, double high, double start) {
+    TailExcess excess = new TailExcess(probability, side);
+    double scale = Arrays.stream(scales).min().orElseThrow();
+    try {
+      double bound =
+          new NewtonRaphsonSolver(LAST_STEP * scale).solve(MOST_NEWTON_STEPS, excess, start);
+      if (bound >= low && bound <= high) {
+        return bound;
+      }
+    } catch (MathRuntimeException notConverged) {
+      // The bracketing below always converges.
+    }
+    // The components' own bounds enclose the mixture's, but for their rounding.
+    double margin =
+        1e-6 * (Math.abs(low) + Math.abs(high) + Arrays.stream(scales).max().orElseThrow());
+    return new BrentSolver(1e-14, 1e-10 * scale)
+        .solve(MOST_BRACKETING_STEPS, excess, low - margin, high + margin);
+  }
+
+  /** The logarithm of the probability beyond a bound, over the probability wanted. */
+  private final class TailExcess implements UnivariateDifferentiableFunction {
+    private final TDistribution student = new TDistribution(degrees);
+    private final double probability;
+    private final int side;
+
+    TailExcess(double probability, int side) {
+      this.probability = probability;
+      this.side = side;
+    }
+
+    @Override
+    public double value(double bound) {
+      double beyond = Double.MIN_NORMAL;
       for (int component = 0; component < weights.length; component++) {
-        double standard = (bound - side * locations[component]) / scales[component];
-        beyond += weights[component] * standardTail(standard);
-        density += weights[component] * Math.exp(logStandardDensity(standard)) / scales[component];
+        beyond +=
+            weights[component]
+                * student.cumulativeProbability(
+                    (side * locations[component] - bound) / scales[component]);
       }
-      double excess = Math.log(beyond / probability);
-      double next = bound + excess * beyond / density;
-      if (Math.abs(excess) < QUANTILE_TOLERANCE && Double.isFinite(next)) {
-        return next;
-      }
-      low = excess > 0 ? bound : low;
-      high = excess > 0 ? high : bound;
-      bound = next > low && next < high ? next : (low + high) / 2;
+      return Math.log(beyond / probability);
     }
-    return bound;
+
+    @Override
+    public <T extends Derivative<T>> T value(T bound) {
+      double excess = value(bound.getValue());
+      double slope = 0;
+      for (int component = 0; component < weights.length; component++) {
+        slope -=
+            weights[component]
+                * Math.exp(logDensity(component, side * bound.getValue()) - excess)
+                / probability;
+      }
+      return bound.compose(excess, slope);
+    }
   }
 
-  private double standardTail(double standard) {
-    double both =
-        degrees > MANY_DEGREES
-            ? Erf.erfc(normalDeviate(standard) / Math.sqrt(2))
-            : Beta.regularizedBeta(degrees / (degrees + standard * standard), degrees / 2, 0.5);
-    return standard > 0 ? both / 2 : 1 - both / 2;
-  }
-
-  /** The normal value with the same two tails, by the first terms of its asymptotic series. */
-  private double normalDeviate(double standard) {
-    double shifted = degrees - 0.5;
-    double square = shifted * Math.log1p(standard * standard / degrees);
-    return Math.sqrt(square) * (1 + (square + 3) / (48 * shifted * shifted));
-  }
-
-  /**
-   * Fisher's expansion in the degrees of freedom, corrected by Newton steps for few degrees of
-   * freedom.
-   */
   private double standardBound(double probability) {
-    if (probability != tail) {
-      tail = probability;
-      normalQuantile = Math.sqrt(2) * Erf.erfcInv(2 * probability);
+    Quantile quantile = lastQuantile;
+    if (quantile == null || quantile.probability != probability) {
+      quantile =
+          new Quantile(
+              probability,
+              new StudentCurve(
+                  student -> Math.log(-student.inverseCumulativeProbability(probability))));
+      lastQuantile = quantile;
     }
-    double square = normalQuantile * normalQuantile;
-    double fourth =
-        ((((79 * square + 776) * square + 1482) * square - 1920) * square - 945) / 92160;
-    double third = (((3 * square + 19) * square + 17) * square - 15) / 384;
-    double second = ((5 * square + 16) * square + 3) / 96;
-    double first = (square + 1) / 4;
-    double bound =
-        normalQuantile
-            * (1 + (first + (second + (third + fourth / degrees) / degrees) / degrees) / degrees);
-    for (int step = 0; degrees <= MANY_DEGREES && step < MOST_STEPS; step++) {
-      double beyond = standardTail(bound);
-      double excess = Math.log(beyond / probability);
-      bound += excess * beyond / Math.exp(logStandardDensity(bound));
-      if (Math.abs(excess) < QUANTILE_TOLERANCE) {
-        break;
-      }
-    }
-    return bound;
+    return Math.exp(quantile.logarithm.at(degrees));
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -151,7 +152,7 @@ class SearchTest {
   void flatteningKeepsTheMeansAndLeavesFewDegreesOfFreedom() {
     Structure structure = search(EXAMPLE, SearchOptions.DEFAULT).state().structure();
     Posterior posterior =
-        new SearchRows(structure, EXAMPLE, Progress.NONE)
+        new SearchRows(Prior.flat(structure), EXAMPLE, Progress.NONE)
             .evaluateCompleteRows(Records.PAPER)
             .posterior();
     Posterior flat = posterior.flattenedTo(5);
@@ -179,5 +180,24 @@ class SearchTest {
                     progress))
         .isInstanceOf(CancelledException.class);
     assertThat(checks).hasValue(500);
+  }
+
+  @Test
+  void theSimplexMovesByTheGivenFactors() {
+    // Algorithm 2.1 by hand. From vertices 0 and 0.1, the peak at 0.4 draws an expansion to 0.1 + 3
+    // * 0.1. The reflection then fails, and the edge of 0.3 contracts to a quarter.
+    List<Double> tried = new ArrayList<>();
+    MultiDirectionalSearch.run(
+        MultiDirectionalSearch.separately(
+            vertex -> {
+              tried.add(vertex[0]);
+              return -Math.abs(vertex[0] - 0.4);
+            }),
+        List.of(MovingAverage.of(0)),
+        new SearchOptions(SearchMethod.PUBLISHED, List.of(), 0.1, null, 2, 0, 3, 0.25),
+        1);
+
+    assertThat(tried.stream().mapToDouble(Double::doubleValue).toArray())
+        .containsExactly(new double[] {0, 0.1, 0.2, 0.4, 0.7, 0.325}, within(1e-12));
   }
 }
