@@ -1,34 +1,42 @@
 package org.backshift.estimators.response;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
 
-/** The way from one source to one output, in the signals' own units. NaN means no finite value. */
+/**
+ * The way from one source to one output, on the model's transformed scale. NaN means no finite
+ * value.
+ */
 public final class Channel {
-  private static final double SETTLED = 0.02;
+  /** The curves of a channel. */
+  public enum Curve {
+    IMPULSE,
+    STEP,
+    MAGNITUDE,
+    PHASE
+  }
 
   private final int output;
   private final Source source;
-  private final OptionalInt deadTime;
-  private final double[] impulse;
+  private final OptionalInt firstLag;
   private final double gain;
-  private final double[] magnitude;
-  private final double[] phase;
+  private final double[][] curves;
+  private final double[][] errors;
 
+  /** Curves and their standard errors are in the order of {@link Curve}; errors may be absent. */
   Channel(
       int output,
       Source source,
-      OptionalInt deadTime,
-      double[] impulse,
+      OptionalInt firstLag,
       double gain,
-      double[] magnitude,
-      double[] phase) {
+      double[][] curves,
+      double[][] errors) {
     this.output = output;
     this.source = source;
-    this.deadTime = deadTime;
-    this.impulse = impulse;
+    this.firstLag = firstLag;
     this.gain = gain;
-    this.magnitude = magnitude;
-    this.phase = phase;
+    this.curves = curves;
+    this.errors = errors;
   }
 
   public int output() {
@@ -40,24 +48,26 @@ public final class Channel {
   }
 
   /** The first lag at which the output moves, or nothing if it never does. */
+  public OptionalInt firstLag() {
+    return firstLag;
+  }
+
+  /**
+   * The same as {@link #firstLag()}, which is one row more than the physical dead time of {@link
+   * LastingChange#deadTime()}.
+   */
   public OptionalInt deadTime() {
-    return deadTime;
+    return firstLag;
   }
 
   /** From lag 0, after the source was 1 higher for one row. */
   public double[] impulse() {
-    return impulse.clone();
+    return values(Curve.IMPULSE);
   }
 
   /** From lag 0, after the source rose by 1 for good. */
   public double[] step() {
-    double[] step = new double[impulse.length];
-    double sum = 0;
-    for (int lag = 0; lag < step.length; lag++) {
-      sum += impulse[lag];
-      step[lag] = Double.isFinite(sum) ? sum : Double.NaN;
-    }
-    return step;
+    return values(Curve.STEP);
   }
 
   /** Where the step response ends. */
@@ -67,24 +77,45 @@ public final class Channel {
 
   /** The lag from which the step response stays within 2% of the gain, if the horizon shows one. */
   public OptionalInt settlingLag() {
-    double[] step = step();
-    int lag = step.length;
-    while (lag > 0 && Math.abs(step[lag - 1] - gain) < SETTLED * Math.abs(gain)) {
-      lag--;
-    }
-    // A slow swing may only be passing through the band as the horizon ends.
-    return step.length - lag > 0.2 * (lag - deadTime.orElse(0)) && lag < step.length
-        ? OptionalInt.of(lag)
-        : OptionalInt.empty();
+    return StepTimes.settlingLag(step(), gain);
   }
 
   /** At each of the response's frequencies, the output's amplitude over the source's. */
   public double[] magnitude() {
-    return magnitude.clone();
+    return values(Curve.MAGNITUDE);
   }
 
   /** In degrees, unwrapped from the lowest frequency; negative where the output lags. */
   public double[] phase() {
-    return phase.clone();
+    return values(Curve.PHASE);
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  public double[] values(Curve curve) {
+    return curves[curve.ordinal()].clone();
+  }
+
+  /** The lower edge of the curve's pointwise 95% band; NaN where it is not known. */
+  public double[] lower(Curve curve) {
+    return edge(curve, -1);
+  }
+
+  /** The upper edge of that band. */
+  public double[] upper(Curve curve) {
+    return edge(curve, 1);
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  private double[] edge(Curve curve, int side) {
+    double[] edge = values(curve);
+    if (errors.length == 0) {
+      return Uncertainty.unknown(edge.length);
+    }
+    double widest = curve == Curve.PHASE ? 180 : Double.POSITIVE_INFINITY;
+    double lowest = curve == Curve.MAGNITUDE ? 0 : Double.NEGATIVE_INFINITY;
+    double[] error = errors[curve.ordinal()];
+    Arrays.setAll(edge, at -> edge[at] + side * Math.min(widest, Quantity.Z95 * error[at]));
+    Arrays.setAll(edge, at -> Double.isFinite(edge[at]) ? Math.max(lowest, edge[at]) : Double.NaN);
+    return edge;
   }
 }

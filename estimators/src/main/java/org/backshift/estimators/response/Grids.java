@@ -3,7 +3,6 @@ package org.backshift.estimators.response;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Root;
 import org.backshift.estimators.response.ResponseOptions.Spacing;
 
@@ -13,17 +12,32 @@ final class Grids {
   private static final int UNSTABLE_HORIZON = 50;
   private static final int LONGEST_DECAY = 2000;
   private static final double SHARP_RESONANCE = 0.9;
+  private static final int MOST_RESONANCES = 1000;
 
   private Grids() {}
 
-  /** Past the last coefficient, until the slowest pole has decayed to a thousandth. */
-  static int horizon(ArmaxModel model, double largestPole, boolean stable) {
-    double decay =
-        stable ? Math.min(LONGEST_DECAY, Math.log(1e-3) / Math.log(largestPole)) : UNSTABLE_HORIZON;
-    int lastTerm = Math.max(model.orders().longestLag(), model.orders().nc());
+  /** Past the last coefficient, until the slowest pole that fades has decayed to a thousandth. */
+  static int horizon(Behaviour behaviour) {
+    LinearSystem system = behaviour.system;
+    double pole = behaviour.disturbance().pole().map(Root::modulus).orElse(0.0);
+    int rows = decay(pole);
+    if (IntStream.range(0, system.inputCount()).anyMatch(system::acts)) {
+      // Noise that hardly fades would squeeze the inputs' responses into a corner of their chart.
+      rows = Math.min(rows, UNSTABLE_HORIZON);
+      for (int input = 0; input < system.inputCount(); input++) {
+        rows = Math.max(rows, decay(behaviour.longRun.largestFadingPole(input)));
+      }
+    }
+    int season = system.fractions().stream().mapToInt(each -> each.sums().season()).max().orElse(0);
     return Math.max(
-        Math.max(SHORTEST_HORIZON, 3 * model.differencing().season()),
-        lastTerm + (int) Math.ceil(1.25 * decay) + 1);
+        Math.max(SHORTEST_HORIZON, 3 * season),
+        system.longestLag() + (int) Math.ceil(1.25 * rows) + 1);
+  }
+
+  private static int decay(double pole) {
+    return pole < 1 - LinearSystem.AT_A_POLE
+        ? (int) Math.ceil(Math.min(LONGEST_DECAY, Math.log(1e-3) / Math.log(pole)))
+        : UNSTABLE_HORIZON;
   }
 
   static double[] frequencies(List<Root> poles, ResponseOptions options) {
@@ -40,7 +54,8 @@ final class Grids {
                     Math.abs(Math.log(pole.modulus())) < -Math.log(SHARP_RESONANCE)
                         && pole.imaginary() > 0)
             .mapToDouble(pole -> pole.angle() / (2 * Math.PI))
-            .filter(frequency -> frequency > lowest);
+            .filter(frequency -> frequency > lowest)
+            .limit(MOST_RESONANCES);
     return DoubleStream.concat(
             shares.map(share -> share == 1 ? 0.5 : lowest * Math.pow(0.5 / lowest, share)),
             resonances)
@@ -54,7 +69,7 @@ final class Grids {
     double corner =
         poles.stream()
             .mapToDouble(pole -> Math.hypot(pole.real() - 1, pole.imaginary()))
-            .filter(distance -> distance > Transfer.AT_A_POLE)
+            .filter(distance -> distance > LinearSystem.AT_A_POLE)
             .min()
             .orElse(1);
     return Math.pow(

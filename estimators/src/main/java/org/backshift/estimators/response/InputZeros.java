@@ -25,7 +25,7 @@ final class InputZeros {
   }
 
   /** Largest first, without those at the origin, which are only a delay. */
-  static List<Root> of(ArmaxModel model, int output, Source input) {
+  static List<Root> of(ArmaxModel model, int output, int input) {
     int outputs = model.outputCount();
     double[][][] columns = columns(model, output, input);
     int count = Arrays.stream(columns).mapToInt(InputZeros::degree).sum();
@@ -48,7 +48,7 @@ final class InputZeros {
   }
 
   /** By column, then by lag from 0, then by row. */
-  private static double[][][] columns(ArmaxModel model, int output, Source input) {
+  private static double[][][] columns(ArmaxModel model, int output, int input) {
     int outputs = model.outputCount();
     double[][][] columns = new double[outputs][longestLag(model) + 1][outputs];
     for (int column = 0; column < outputs; column++) {
@@ -58,8 +58,11 @@ final class InputZeros {
         }
       }
     }
-    double[][] weights = input.weights(model);
-    System.arraycopy(weights, 0, columns[output], 0, weights.length);
+    for (int step = 0; step < model.orders().nb(); step++) {
+      for (int row = 0; row < outputs; row++) {
+        columns[output][step][row] = model.input(model.orders().delay(input) + step, row, input);
+      }
+    }
     return columns;
   }
 
@@ -92,7 +95,7 @@ final class InputZeros {
                 .thenComparingDouble(Root::imaginary)
                 .reversed())
         .limit(count)
-        .filter(root -> root.modulus() > Transfer.AT_A_POLE)
+        .filter(root -> root.modulus() > LinearSystem.AT_A_POLE)
         .toList();
   }
 }

@@ -7,7 +7,7 @@ import org.backshift.estimators.model.Root;
 /**
  * A pole or zero, and where it comes from.
  *
- * @param output with the input, the pair that an input's zero belongs to; else absent
+ * @param output with the input, the pair that an input's pole or zero belongs to; else absent
  */
 public record ModelRoot(Part part, Root root, OptionalInt output, Optional<Source> input) {
   /** The part of the model that has the root. */
@@ -16,7 +16,11 @@ public record ModelRoot(Part part, Root root, OptionalInt output, Optional<Sourc
     /** Poles of the noise alone, since inputs are differenced with the outputs. */
     DIFFERENCING,
     INPUT,
-    MA
+    MA,
+    /** Poles of one input's effect in a general model. */
+    DENOMINATOR,
+    /** The pole at 1 of an integrating effect. */
+    INTEGRATING
   }
 
   static ModelRoot shared(Part part, Root root) {
@@ -24,7 +28,7 @@ public record ModelRoot(Part part, Root root, OptionalInt output, Optional<Sourc
   }
 
   public boolean isPole() {
-    return part == Part.AR || part == Part.DIFFERENCING;
+    return part != Part.INPUT && part != Part.MA;
   }
 
   /** In cycles per row, from 0 to 0.5. */
@@ -34,7 +38,8 @@ public record ModelRoot(Part part, Root root, OptionalInt output, Optional<Sourc
 
   /** The rows in which a stable pole's mode falls to 1/e; NaN for any other root. */
   public double timeConstant() {
-    return part == Part.AR && root.modulus() < 1 - Transfer.AT_A_POLE
+    return (part == Part.AR || part == Part.DENOMINATOR)
+            && root.modulus() < 1 - LinearSystem.AT_A_POLE
         ? -1 / Math.log(root.modulus())
         : Double.NaN;
   }

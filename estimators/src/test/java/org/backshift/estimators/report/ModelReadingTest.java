@@ -38,20 +38,23 @@ class ModelReadingTest {
         .build();
   }
 
-  /** Gain -2 / (1 - 0.75) = -8, margin 1.96 * 0.01 * hypot(4, 32), half-life ln 0.5 / ln 0.75. */
+  /**
+   * Gain -2 / (1 - 0.75) = -8, margin 1.96 * 0.01 * hypot(4, 32), time constant -1 / ln 0.75,
+   * half-life ln 0.5 / ln 0.75, and 0.75^14 is under 2%.
+   */
   @Test
   void readsDelayGainErrorAndMemory() {
     assertThat(ModelReading.of(fit(heater(-2), 0.01)).lines())
         .containsExactly(
             "The model predicts heat from its own last value, and from power. One row ahead, its typical error is 2.",
-            "A change in power starts to act after 3 rows. If power is raised by 1 and held there, the model expects heat to end up 8 lower (95% interval 7.37 to 8.63).",
+            "When power rises by 1 and stays there, heat ends 8 lower (95% interval 7.37 to 8.63). It starts to move 3 rows later, so the dead time is 2 rows. Its time constant is 3.48 rows. It is within 2% of its end 16 rows after the step.",
             "A disturbance dies away: its slowest part halves about every 2.4 rows.");
   }
 
   @Test
   void claimsNoEffectThatTheDataDoNotShow() {
     assertThat(ModelReading.of(fit(heater(0.01), 0.1)))
-        .contains("shows no clear lasting change in heat");
+        .contains("heat shows no clear lasting change");
   }
 
   /** R's AR(2) for the yearly sunspots has its poles at the angle 2 pi / 10.8. */
@@ -60,14 +63,14 @@ class ModelReadingTest {
     ArmaxModel model =
         ArmaxModel.arma("sunspots", 15, new double[] {1.388630, -0.690629}, NONE, 273);
 
-    assertThat(ModelReading.of(fit(model, 0.1))).contains("swings that repeat every 11 rows");
+    assertThat(ModelReading.of(fit(model, 0.1))).contains("swings that repeat every 10.8 rows");
   }
 
   @Test
   void anUnstableModelHasNeitherGainNorMemory() {
     assertThat(ModelReading.of(fit(heater(1).toBuilder().ar(1, 0, 0, 1.01).build(), 0.1)))
-        .contains("after 3 rows")
-        .doesNotContain("held there", "dies away");
+        .contains("3 rows later", "never settles", "a disturbance grows")
+        .doesNotContain("higher", "dies away");
   }
 
   @Test

@@ -69,7 +69,7 @@ class ArmaxAnalysisTest {
     assertThat(Tables.texts(result.table("summary"), "likelihood")).containsExactly("conditional");
     assertThat(Tables.texts(Tables.where(result.table("candidates"), "chosen", "true"), "delay"))
         .containsExactly("2");
-    assertThat(result.reading()).contains("after 2 rows");
+    assertThat(result.reading()).contains("2 rows later");
     assertThat(result.report().toHtml()).contains("Which orders fit best");
   }
 
