@@ -22,16 +22,17 @@ abstract class DataCommand extends AnalysisCommand {
 
   @Option(
       names = "--time",
-      paramLabel = "COLUMN",
+      paramLabel = "COLUMNS",
       order = COLUMNS,
-      description = "Orders the rows and shows absent steps. Without it, each row is one step.")
+      description =
+          "Orders the rows and shows absent steps. Without it, each row is one step. Several make one time: date,clock or year,month.")
   private @Nullable String time;
 
   @Option(
       names = "--group",
-      paramLabel = "COLUMN",
+      paramLabel = "COLUMNS",
       order = COLUMNS,
-      description = "Each of its values has its own model.")
+      description = "Each value has its own model; with several columns, each combination.")
   private @Nullable String group;
 
   @Option(
@@ -53,6 +54,12 @@ abstract class DataCommand extends AnalysisCommand {
       order = RUN,
       description = "Stop with status 1 if any group fails, in place of listing it.")
   private boolean failuresFatal = DataOptions.DEFAULT.failuresFatal();
+
+  @Option(
+      names = "--tolerate-failures",
+      order = RUN,
+      description = "Write the tables, with failed rows, even if the data is empty or too short.")
+  private boolean failuresTolerated = DataOptions.DEFAULT.failuresTolerated();
 
   @Option(
       names = "--delimiter",
@@ -88,7 +95,8 @@ abstract class DataCommand extends AnalysisCommand {
         .withGroup(group)
         .withSegment(segment)
         .withThreads(threads)
-        .withFailuresFatal(failuresFatal);
+        .withFailuresFatal(failuresFatal)
+        .withFailuresTolerated(failuresTolerated);
   }
 
   final Table readData(List<String> signals, Predicate<String> carried, CsvInput csv) {

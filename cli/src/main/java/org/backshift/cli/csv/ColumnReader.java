@@ -2,6 +2,7 @@ package org.backshift.cli.csv;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.backshift.estimators.analysis.data.MissingText;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ColumnType;
 
@@ -21,7 +22,7 @@ interface ColumnReader {
       return new Conversion(
           ColumnType.NUMBER,
           (column, cell) ->
-              column.addNumber(CellText.isMissing(cell) ? Double.NaN : mark.parse(cell)));
+              column.addNumber(MissingText.matches(cell) ? Double.NaN : mark.parse(cell)));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.backshift.estimators.InputException;
+import org.backshift.estimators.analysis.data.MissingText;
 import org.backshift.estimators.table.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -128,7 +129,7 @@ final class DataRows {
 
   /** A dash stands for no unit. */
   private static boolean isUnit(String cell) {
-    return cell.equals("-") || !CellText.isMissing(cell);
+    return cell.equals("-") || !MissingText.matches(cell);
   }
 
   private String[] fitted(String[] cells, long line) {

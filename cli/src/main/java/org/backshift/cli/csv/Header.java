@@ -11,7 +11,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.backshift.estimators.InputException;
+import org.backshift.estimators.analysis.data.MissingText;
 
 /**
  * The row that names the columns. It is the row, under the delimiter, that holds the most of the
@@ -33,11 +35,13 @@ record Header(int line, char delimiter, List<String> names) {
     Integer given = options.headerLine();
     int skipped = given == null ? 0 : given - 1;
     List<String> lines = head(source, skipped, given == null ? SEARCHED_LINES : 1);
-    Set<String> keys = wanted.stream().map(Header::key).collect(Collectors.toSet());
+
+    Set<String> keys = keys(wanted);
     List<Candidate> candidates = new ArrayList<>();
     for (int index = 0; index < lines.size(); index++) {
       for (char delimiter : delimiters(lines.get(index), options)) {
         List<String> names = split(lines.get(index), delimiter);
+
         candidates.add(
             new Candidate(
                 new Header(skipped + index + 1, delimiter, names),
@@ -51,6 +55,15 @@ record Header(int line, char delimiter, List<String> names) {
         .max(Comparator.comparingLong(Candidate::matches).thenComparingLong(Candidate::words))
         .orElseThrow(() -> absent(source, given != null))
         .header();
+  }
+
+  /** A wanted name with commas may be a list of names. */
+  private static Set<String> keys(List<String> wanted) {
+    return wanted.stream()
+        .flatMap(name -> Stream.concat(Stream.of(name), Arrays.stream(name.split(",", -1))))
+        .map(Header::key)
+        .filter(key -> !key.isEmpty())
+        .collect(Collectors.toSet());
   }
 
   private static InputException absent(Source source, boolean given) {
@@ -130,7 +143,7 @@ record Header(int line, char delimiter, List<String> names) {
   }
 
   private static boolean isWord(String cell) {
-    return !cell.isEmpty() && !CellText.isDigit(cell.charAt(0)) && !CellText.isMissing(cell);
+    return !cell.isEmpty() && !CellText.isDigit(cell.charAt(0)) && !MissingText.matches(cell);
   }
 
   private static String key(String name) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.backshift.estimators.InputException;
+import org.backshift.estimators.analysis.data.MissingText;
 import org.backshift.estimators.table.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ final class SignalReader implements ColumnReader {
 
   @Override
   public void survey(String cell, long line) {
-    if (CellText.isMissing(cell) || isPlain(cell)) {
+    if (MissingText.matches(cell) || isPlain(cell)) {
       return;
     }
     possible.removeIf(mark -> Double.isNaN(mark.parse(cell)));

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.backshift.cli.csv.ColumnReader.Conversion;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.analysis.data.ColumnNames;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ColumnType;
 import org.backshift.estimators.table.Limits;
@@ -56,15 +57,15 @@ final class TableReader {
 
   private void chooseReaders(Wanted wanted) {
     List<Integer> numbers = indexes(wanted.signals());
-    List<Integer> times = indexes(wanted.times());
-    List<Integer> labels = indexes(wanted.labels());
+    List<Integer> times = indexes(ColumnNames.split(wanted.times(), names));
+    List<Integer> labels = indexes(ColumnNames.split(wanted.labels(), names));
     for (int index = 0; index < names.size(); index++) {
       String name = names.get(index);
       if (numbers.contains(index)) {
         held.add(
             new Held(index, new SignalReader(source, name, header.delimiter(), options.decimal())));
       } else if (times.contains(index)) {
-        held.add(new Held(index, new TimeReader(source, name, options.dateOrder())));
+        held.add(new Held(index, new TimeReader(source, options.dateOrder())));
       } else if (labels.contains(index)) {
         held.add(new Held(index, ColumnReader.LABELS));
       } else if (wanted.carried().test(name)) {
@@ -88,7 +89,7 @@ final class TableReader {
                         names.get(held.get(each).index()), conversions.get(each).type(), rows))
             .toList();
     DataRows.visit(source, header, signals, (cells, line) -> store(cells, conversions, builders));
-    return assemble(builders);
+    return assemble(withIsoTimes(builders.stream().map(Column.Builder::build).toList(), warnings));
   }
 
   private void survey(String[] cells, long line) {
@@ -118,14 +119,30 @@ final class TableReader {
     }
   }
 
-  private Table assemble(List<Column.Builder> builders) {
+  private List<Column> withIsoTimes(List<Column> columns, Consumer<String> warnings) {
+    List<Column> finished = new ArrayList<>(columns);
+    for (int each = 0; each < held.size(); each++) {
+      if (held.get(each).reader() instanceof TimeReader time) {
+        int own = each;
+        List<Column> others =
+            IntStream.range(0, held.size())
+                .filter(other -> other != own && held.get(other).reader() instanceof TimeReader)
+                .mapToObj(columns::get)
+                .toList();
+        finished.set(each, time.inIsoForm(columns.get(each), others, progress, warnings));
+      }
+    }
+    return finished;
+  }
+
+  private Table assemble(List<Column> heldColumns) {
     List<Column> columns = new ArrayList<>();
     int next = 0;
     for (int index = 0; index < names.size(); index++) {
       boolean isHeld = next < held.size() && held.get(next).index() == index;
       Column column =
           isHeld
-              ? builders.get(next++).build()
+              ? heldColumns.get(next++)
               : Column.missing(names.get(index), ColumnType.OTHER, stored);
       // A separator at the end of each row makes a column with neither name nor cells.
       if (filled[index] || !header.names().get(index).isEmpty()) {

@@ -1,5 +1,6 @@
 package org.backshift.estimators.analysis;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.backshift.estimators.InputException;
@@ -15,23 +16,34 @@ public final class DataOptions {
   /** One series in the order of the rows, not differenced. */
   public static final DataOptions DEFAULT = new DataOptions();
 
-  private String time = "";
-  private String group = "";
+  private List<String> times = List.of();
+  private List<String> groups = List.of();
   private String segment = "";
   private Differencing differencing = Differencing.NONE;
   private int threads;
   private boolean failuresFatal;
+  private boolean failuresTolerated;
 
   private DataOptions() {}
 
-  /** The column that orders the rows and shows absent steps. */
+  /** The column that orders the rows and shows absent steps; several have commas between them. */
   public Optional<String> time() {
-    return present(time);
+    return present(String.join(",", times));
   }
 
-  /** The column whose values each get their own model. */
+  /** The time columns as they were given. An entry may still be a list with commas. */
+  public List<String> times() {
+    return times;
+  }
+
+  /** The column whose values each get their own model; several have commas between them. */
   public Optional<String> group() {
-    return present(group);
+    return present(String.join(",", groups));
+  }
+
+  /** The group columns as they were given. An entry may still be a list with commas. */
+  public List<String> groups() {
+    return groups;
   }
 
   /** The column whose values mark separate experiments that share one model. */
@@ -54,12 +66,33 @@ public final class DataOptions {
     return failuresFatal;
   }
 
-  public DataOptions withTime(@Nullable String column) {
-    return with(copy -> copy.time = column == null ? "" : column);
+  /**
+   * Whether a table that is empty, or from which nothing comes, gives empty tables or failed rows
+   * and a warning, in place of an error. A loop can then go on. {@link #failuresFatal()} overrules
+   * it.
+   */
+  public boolean failuresTolerated() {
+    return failuresTolerated && !failuresFatal;
   }
 
+  /** Takes one name, or several with commas. A column whose whole name matches comes first. */
+  public DataOptions withTime(@Nullable String column) {
+    return withTimes(column == null ? List.of() : List.of(column));
+  }
+
+  /** Takes the columns that make the time together, such as a date and a clock. */
+  public DataOptions withTimes(List<String> columns) {
+    return with(copy -> copy.times = named(columns));
+  }
+
+  /** Takes one name, or several with commas. A column whose whole name matches comes first. */
   public DataOptions withGroup(@Nullable String column) {
-    return with(copy -> copy.group = column == null ? "" : column);
+    return withGroups(column == null ? List.of() : List.of(column));
+  }
+
+  /** Each combination of these columns' values gets its own model. */
+  public DataOptions withGroups(List<String> columns) {
+    return with(copy -> copy.groups = named(columns));
   }
 
   public DataOptions withSegment(@Nullable String column) {
@@ -99,14 +132,23 @@ public final class DataOptions {
     return with(copy -> copy.failuresFatal = fatal);
   }
 
+  public DataOptions withFailuresTolerated(boolean tolerated) {
+    return with(copy -> copy.failuresTolerated = tolerated);
+  }
+
+  private static List<String> named(List<String> columns) {
+    return columns.stream().filter(name -> !name.isEmpty()).toList();
+  }
+
   private DataOptions with(Consumer<DataOptions> change) {
     DataOptions copy = new DataOptions();
-    copy.time = time;
-    copy.group = group;
+    copy.times = times;
+    copy.groups = groups;
     copy.segment = segment;
     copy.differencing = differencing;
     copy.threads = threads;
     copy.failuresFatal = failuresFatal;
+    copy.failuresTolerated = failuresTolerated;
     change.accept(copy);
     return copy;
   }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.backshift.estimators.report.Report;
 import org.backshift.estimators.table.Table;
@@ -42,6 +43,16 @@ public final class Result {
       throw new IllegalArgumentException("The tables are " + tables.keySet() + ", not " + name);
     }
     return table;
+  }
+
+  /**
+   * The same result, with each table replaced by what the function makes of its name and itself.
+   */
+  public Result withTables(BiFunction<String, Table, Table> change) {
+    Builder changed =
+        builder(reading, report).warnings(warnings).variables(variables).allFailed(allFailed);
+    tables.forEach((name, table) -> changed.table(name, change.apply(name, table)));
+    return changed.build();
   }
 
   /** A short list, whatever the number of groups. */

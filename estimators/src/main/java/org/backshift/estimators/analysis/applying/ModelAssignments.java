@@ -34,7 +34,7 @@ public final class ModelAssignments {
       ModelTable table, Dataset data, boolean outputsOptional, Progress progress) {
     this.data = data;
     this.outputsOptional = outputsOptional;
-    if (table.groups().isEmpty() && !data.isGrouped()) {
+    if (table.groups().isEmpty() && !data.isGrouped() && !data.options().failuresTolerated()) {
       throw new InputException(
           "The model table holds no model. See the learner's summary for the reason.");
     }

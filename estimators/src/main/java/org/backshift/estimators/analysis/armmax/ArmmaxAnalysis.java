@@ -47,7 +47,8 @@ public final class ArmmaxAnalysis implements Analysis {
   @Override
   public Map<String, TableSpec> outputSpecs(Map<String, TableSpec> specs) {
     TableSpec data = Roles.input(specs, DATA);
-    Roles.check(data, settings).checkSignals(outputs, inputs, true);
+    Roles roles = Roles.check(data, settings);
+    roles.checkSignals(outputs, inputs, true);
     options.delaysFor(inputs.size());
     Optional.ofNullable(specs.get(STATE))
         .filter(state -> !state.columns().isEmpty())
@@ -61,7 +62,7 @@ public final class ArmmaxAnalysis implements Analysis {
         PREDICTIONS,
         AddedColumns.spec(data, PredictionColumns.names(names, options.componentCount())));
     tables.put(STATE, StateTable.SPEC);
-    return tables;
+    return roles.withGroupColumns(tables);
   }
 
   @Override
@@ -113,7 +114,7 @@ public final class ArmmaxAnalysis implements Analysis {
             settings,
             progress,
             new Learning(data, settings, options, earlier, predictions)::learn);
-    return result(batch, earlier, predictions.toTable(), progress);
+    return data.withGroupColumns(result(batch, earlier, predictions.toTable(), progress));
   }
 
   private static Result result(

@@ -15,6 +15,9 @@ import org.backshift.estimators.table.Names;
 
 /** Tells how the jobs of one run ended: as warnings, as a reading and as a page. */
 public final class BatchReport<F extends Finding> {
+  public static final String NO_ROWS =
+      "The data table has no rows. Check the file, or the filters before this step.";
+
   private static final int NAMED_IN_WARNINGS = 5;
   private static final int NAMED_IN_READING = 10;
 
@@ -27,7 +30,7 @@ public final class BatchReport<F extends Finding> {
   }
 
   public boolean allFailed() {
-    return !outcomes.isEmpty() && count(Status.FAILED) == outcomes.size();
+    return count(Status.FAILED) == outcomes.size();
   }
 
   public int count(Status status) {
@@ -36,6 +39,9 @@ public final class BatchReport<F extends Finding> {
 
   /** The messages of the first few jobs with that status, after a count of all. */
   public List<String> problems(Status status) {
+    if (outcomes.isEmpty() && status == Status.FAILED) {
+      return List.of(NO_ROWS);
+    }
     List<String> problems = new ArrayList<>();
     int count = count(status);
     if (count > 0
@@ -110,6 +116,9 @@ public final class BatchReport<F extends Finding> {
 
   public Report page(String title) {
     Report.Builder report = Report.builder(title);
+    if (outcomes.isEmpty()) {
+      report.failedGroup("", NO_ROWS);
+    }
     for (Outcome<F> outcome : outcomes) {
       String label = outcomes.size() == 1 ? outcome.job().label() : listedName(outcome);
       outcome

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.batch.Cancellation;
@@ -13,24 +12,20 @@ import org.backshift.estimators.report.Words;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.Limits;
 import org.backshift.estimators.table.Names;
-import org.jspecify.annotations.Nullable;
 
-/** Rows sorted into parts by a column's value. Parts and their rows keep the table's order. */
+/** Rows sorted into parts by some columns' values. Parts and their rows keep the table's order. */
 public final class RowPartition {
-  /** An empty name would mean "every group" in a model table. */
-  public static final String MISSING = "(missing)";
-
   private final Map<String, Integer> indexes = new LinkedHashMap<>();
   private final int[][] rows;
 
   /** Without a column, all rows are one part whose name is empty. */
-  public RowPartition(Optional<Column> column, int[] allRows, Progress progress) {
-    if (column.isEmpty()) {
+  public RowPartition(List<Column> columns, int[] allRows, Progress progress) {
+    if (columns.isEmpty()) {
       indexes.put("", 0);
       rows = new int[][] {allRows};
       return;
     }
-    int[] parts = number(column.get(), allRows, progress);
+    int[] parts = number(columns, allRows, progress);
     int[] sizes = new int[indexes.size()];
     Arrays.stream(parts).forEach(part -> sizes[part]++);
     rows = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
@@ -39,30 +34,43 @@ public final class RowPartition {
     }
   }
 
-  private int[] number(Column column, int[] allRows, Progress progress) {
+  private int[] number(List<Column> columns, int[] allRows, Progress progress) {
     int[] parts = new int[allRows.length];
-    Object previous = null;
     for (int index = 0; index < parts.length; index++) {
       Cancellation.checkAtRow(progress, index);
-      Object value = column.value(allRows[index]);
       parts[index] =
-          index > 0 && Objects.equals(value, previous)
+          index > 0 && agree(columns, allRows[index - 1], allRows[index])
               ? parts[index - 1]
-              : indexOfValue(column, value);
-      previous = value;
+              : indexOfRow(columns, allRows[index]);
     }
     return parts;
   }
 
-  private int indexOfValue(Column column, @Nullable Object value) {
-    String text = Column.asText(value);
-    int index = indexes.computeIfAbsent(text.isBlank() ? MISSING : text, unused -> indexes.size());
+  private static boolean agree(List<Column> columns, int row, int other) {
+    for (Column column : columns) {
+      if (!Objects.equals(column.value(row), column.value(other))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int indexOfRow(List<Column> columns, int row) {
+    int index = indexes.computeIfAbsent(GroupNames.of(columns, row), unused -> indexes.size());
     if (index >= Limits.MODELS) {
       throw new InputException(
-          "The column %s has more than %s different values. Check that it is the right column, or split the table."
-              .formatted(Names.quote(column.name()), Words.count(Limits.MODELS)));
+          "There are more than %s different values in %s. Check that it is the right column, or split the table."
+              .formatted(
+                  Words.count(Limits.MODELS),
+                  Names.list(columns.stream().map(Column::name).toList())));
     }
     return index;
+  }
+
+  /** The first row of the part, or -1 for a name that does not occur. */
+  public int firstRow(String name) {
+    int[] own = rows(name);
+    return own.length == 0 ? -1 : own[0];
   }
 
   public List<String> names() {

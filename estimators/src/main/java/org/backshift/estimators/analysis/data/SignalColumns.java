@@ -54,6 +54,10 @@ public final class SignalColumns {
     signals.put(name, Column.missing(name, ColumnType.NUMBER, table.rows()));
   }
 
+  public boolean holds(String name) {
+    return signals.containsKey(name);
+  }
+
   private Column signal(String name) {
     return signals.computeIfAbsent(name, unused -> numeric(table.column(name)));
   }

@@ -2,35 +2,34 @@ package org.backshift.estimators.analysis.shared;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.backshift.estimators.InputException;
+import org.backshift.estimators.analysis.data.ColumnNames;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ColumnSpec;
 import org.backshift.estimators.table.Limits;
 import org.backshift.estimators.table.Table;
 import org.backshift.estimators.table.TableSpec;
-import org.jspecify.annotations.Nullable;
 
 /** The data's rows and columns, with columns of numbers added that jobs fill from any thread. */
 public final class AddedColumns {
   /** The rows that one group's forecast adds. */
   private static final class Future {
     private final int lastRow;
-    private final List<@Nullable Object> times = new ArrayList<>();
+    private final String group;
+    private final List<List<Object>> times = new ArrayList<>();
     private final Map<Integer, double[]> values = new ConcurrentHashMap<>();
 
     Future(Sample sample) {
+      group = sample.job().group();
       int first = sample.series().rows() - sample.futureSteps();
       lastRow = sample.dataRow(first - 1);
       for (int step = first; step < sample.series().rows(); step++) {
-        times.add(sample.timeCell(step).orElse(null));
+        times.add(sample.timeCells(step));
       }
     }
   }
@@ -43,7 +42,7 @@ public final class AddedColumns {
   /** Throws {@link InputException} if the table would be too large. */
   public AddedColumns(Dataset data, List<String> names, int horizon) {
     this.data = data;
-    this.names = unique(data.table().spec(), names);
+    this.names = ColumnNames.unique(data.table().spec().names(), names);
     Limits.checkTable(
         data.table().rows() + (long) horizon * data.groups().size(), names.size() + 1);
     values = new double[names.size()][data.table().rows()];
@@ -53,22 +52,8 @@ public final class AddedColumns {
   /** The columns of {@link #toTable()}. */
   public static TableSpec spec(TableSpec data, List<String> names) {
     List<ColumnSpec> columns = new ArrayList<>(data.columns());
-    unique(data, names).forEach(name -> columns.add(ColumnSpec.number(name)));
+    ColumnNames.unique(data.names(), names).forEach(name -> columns.add(ColumnSpec.number(name)));
     return new TableSpec(columns, data.columns().size());
-  }
-
-  /** A name that is taken gets " (#1)", as in KNIME. */
-  private static List<String> unique(TableSpec data, List<String> names) {
-    Set<String> taken = new HashSet<>(data.names());
-    List<String> unique = new ArrayList<>();
-    for (String name : names) {
-      String free = name;
-      for (int copy = 1; !taken.add(free); copy++) {
-        free = name + " (#" + copy + ")";
-      }
-      unique.add(free);
-    }
-    return unique;
   }
 
   /** Fills a column in the sample's rows. Call it last, when the job can no longer fail. */
@@ -90,13 +75,9 @@ public final class AddedColumns {
   /** The data's rows in their own order, then each group's future rows. */
   public Table toTable() {
     List<Future> added = data.groups().stream().map(futures::get).filter(Objects::nonNull).toList();
-    int[] lastRows =
-        added.stream()
-            .flatMapToInt(future -> future.times.stream().mapToInt(time -> future.lastRow))
-            .toArray();
     List<Column> columns = new ArrayList<>();
     for (Column column : data.table().columns()) {
-      columns.add(column.followedBy(futureCells(column, added, lastRows)));
+      columns.add(column.followedBy(futureCells(column, added)));
     }
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column);
@@ -107,17 +88,39 @@ public final class AddedColumns {
     return Table.carrying(data.table().columns().size(), columns);
   }
 
-  private Column futureCells(Column column, List<Future> added, int[] lastRows) {
-    if (data.timeName().equals(Optional.of(column.name()))) {
-      Column.Builder times = Column.builder(column.name(), column.type(), lastRows.length);
-      added.forEach(future -> future.times.forEach(times::add));
+  private Column futureCells(Column column, List<Future> added) {
+    int part = data.roles().times().indexOf(column.name());
+    if (part >= 0) {
+      Column.Builder times = Column.builder(column.name(), column.type(), 0);
+      added.forEach(
+          future ->
+              future.times.forEach(cells -> times.add(cells.isEmpty() ? null : cells.get(part))));
       return times.build();
     }
-    boolean key =
-        Stream.of(data.groupColumn(), data.segmentColumn()).anyMatch(Optional.of(column)::equals);
-    return key
-        ? column.select(lastRows)
-        : Column.missing(column.name(), column.type(), lastRows.length);
+    return column.select(
+        added.stream()
+            .flatMapToInt(
+                future -> {
+                  int row = labelsTheGroup(column, future) ? future.lastRow : -1;
+                  return future.times.stream().mapToInt(time -> row);
+                })
+            .toArray());
+  }
+
+  /**
+   * A column with one label in all of a group's rows keeps it in the forecast. That is how a loop
+   * over groups passes the group. A signal or a fractional number is a measurement, not a label.
+   */
+  private boolean labelsTheGroup(Column column, Future future) {
+    if (data.roles().groups().contains(column.name())
+        || data.roles().segment().equals(Optional.of(column.name()))) {
+      return true;
+    }
+    Object label = future.lastRow < 0 ? null : column.value(future.lastRow);
+    return label != null
+        && !data.isSignal(column.name())
+        && !(label instanceof Double number && number != Math.rint(number))
+        && Arrays.stream(data.rows(future.group)).allMatch(row -> label.equals(column.value(row)));
   }
 
   private static double[] futureValues(int column, List<Future> added) {

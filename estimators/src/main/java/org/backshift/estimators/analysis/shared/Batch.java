@@ -36,7 +36,8 @@ public final class Batch<F extends Finding> {
   /**
    * Does each job. One that throws {@link FitException} is listed as failed, and the others go on.
    *
-   * @throws FitException if failures are fatal, or if data without groups gave no result at all
+   * @throws FitException if failures are fatal, or if data without groups gave no result at all and
+   *     failures are not tolerated
    */
   public static <F extends Finding> Batch<F> run(
       List<Job> jobs, DataOptions options, Progress progress, BiFunction<Job, Progress, F> work) {
@@ -55,7 +56,10 @@ public final class Batch<F extends Finding> {
           "Java ran out of memory. Raise its -Xmx setting (in knime.ini for KNIME), or use fewer threads, rows or columns, or lower orders.",
           full);
     }
-    if (batch.report.allFailed() && jobs.stream().allMatch(job -> job.group().isEmpty())) {
+    if (!options.failuresTolerated()
+        && !jobs.isEmpty()
+        && batch.report.allFailed()
+        && jobs.stream().allMatch(job -> job.group().isEmpty())) {
       throw new FitException(String.join(" ", batch.report.problems(Status.FAILED)));
     }
     return batch;
@@ -100,7 +104,7 @@ public final class Batch<F extends Finding> {
   public Result.Builder result(String title) {
     int failed = report.count(Status.FAILED);
     Status worst =
-        outcomes.stream().map(Outcome::status).max(Comparator.naturalOrder()).orElse(Status.OK);
+        outcomes.stream().map(Outcome::status).max(Comparator.naturalOrder()).orElse(Status.FAILED);
     return Result.builder(report.reading(), () -> report.page(title))
         .warnings(report.problems(Status.FAILED))
         .warnings(report.problems(Status.WARNING))

@@ -8,6 +8,10 @@ import org.backshift.estimators.FitException;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.Result;
+import org.backshift.estimators.analysis.batch.BatchReport;
+import org.backshift.estimators.analysis.data.GroupColumns;
+import org.backshift.estimators.analysis.data.GroupNames;
 import org.backshift.estimators.analysis.data.RowArrangement;
 import org.backshift.estimators.analysis.data.RowPartition;
 import org.backshift.estimators.analysis.data.SignalColumns;
@@ -21,7 +25,9 @@ import org.backshift.estimators.table.Table;
 /** A data table, sorted into groups. A group's series is only copied out when its turn comes. */
 public final class Dataset {
   private final Table table;
+  private final DataOptions options;
   private final Roles roles;
+  private final Map<String, String> nearTwins;
   private final Progress progress;
   private final RowPartition groups;
   private final Optional<TimeColumn> time;
@@ -29,12 +35,19 @@ public final class Dataset {
 
   private Dataset(Table table, DataOptions options, Progress progress) {
     this.table = table;
+    this.options = options;
     this.progress = progress;
     signals = new SignalColumns(table, progress);
     roles = new Roles(table.spec(), options);
     Limits.checkTable(table.rows(), 1);
-    groups = new RowPartition(groupColumn(), IntStream.range(0, table.rows()).toArray(), progress);
-    time = roles.time().map(name -> TimeColumn.of(table.column(name), progress));
+    groups =
+        new RowPartition(
+            columns(roles.groups()), IntStream.range(0, table.rows()).toArray(), progress);
+    nearTwins = GroupNames.nearTwins(groups.names());
+    time =
+        roles.times().isEmpty()
+            ? Optional.empty()
+            : Optional.of(TimeColumn.of(columns(roles.times()), progress));
   }
 
   /** Throws {@link InputException} for a time, group or segment column that cannot serve. */
@@ -46,8 +59,22 @@ public final class Dataset {
     return table;
   }
 
+  public DataOptions options() {
+    return options;
+  }
+
+  /** The time, group and segment columns, as the table spells them. */
+  public Roles roles() {
+    return roles;
+  }
+
+  /** Appends the group columns to each of the result's tables that has a column "group". */
+  public Result withGroupColumns(Result result) {
+    return GroupColumns.append(result, columns(roles.groups()), groups::firstRow);
+  }
+
   public boolean isGrouped() {
-    return roles.group().isPresent();
+    return !roles.groups().isEmpty();
   }
 
   /** The groups as they first appear; without a group column, the one empty name. */
@@ -55,11 +82,10 @@ public final class Dataset {
     return groups.names();
   }
 
-  /** Throws {@link FitException} if the table has no rows. */
+  /** Throws {@link FitException} if the table has no rows, unless failures are tolerated. */
   public void requireRows() {
-    if (table.rows() == 0) {
-      throw new FitException(
-          "The data table has no rows. Check the file, or the filters before this step.");
+    if (table.rows() == 0 && !options.failuresTolerated()) {
+      throw new FitException(BatchReport.NO_ROWS);
     }
   }
 
@@ -97,6 +123,9 @@ public final class Dataset {
 
   /** The series with so many empty steps after its end. */
   public Sample load(Job job, int horizon) {
+    if (table.rows() == 0) {
+      throw new FitException(BatchReport.NO_ROWS);
+    }
     return sample(job, arrangement(job).layout(horizon));
   }
 
@@ -123,7 +152,10 @@ public final class Dataset {
 
   private RowArrangement arrangement(Job job) {
     return new RowArrangement(
-        new RowPartition(segmentColumn(), groups.rows(job.group()), progress), time, progress);
+        new RowPartition(
+            columns(roles.segment().stream().toList()), groups.rows(job.group()), progress),
+        time,
+        progress);
   }
 
   private Sample sample(Job job, StepLayout layout) {
@@ -134,6 +166,7 @@ public final class Dataset {
             job.inputs(),
             signals.gather(job.inputs(), layout),
             layout.segmentStarts());
+    Optional.ofNullable(nearTwins.get(job.group())).ifPresent(layout::warn);
     return new Sample(job, series, layout);
   }
 
@@ -148,15 +181,16 @@ public final class Dataset {
     signals.addEmpty(name);
   }
 
-  Optional<Column> groupColumn() {
-    return roles.group().map(table::column);
+  private List<Column> columns(List<String> names) {
+    return names.stream().map(table::column).toList();
   }
 
-  Optional<Column> segmentColumn() {
-    return roles.segment().map(table::column);
+  int[] rows(String group) {
+    return groups.rows(group);
   }
 
-  Optional<String> timeName() {
-    return roles.time();
+  /** Whether some job reads the column as an output or an input. */
+  boolean isSignal(String column) {
+    return signals.holds(column);
   }
 }

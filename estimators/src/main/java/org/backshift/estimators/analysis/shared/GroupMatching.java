@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.backshift.estimators.FitException;
+import org.backshift.estimators.analysis.data.GroupNames;
 import org.backshift.estimators.table.Names;
 
 /** Finds the stored group, of a model or a state, that belongs to each group of the data. */
@@ -24,11 +25,11 @@ public final class GroupMatching {
     unclaimed =
         storedGroups.stream()
             .filter(name -> !name.isEmpty() && !exact.contains(name))
-            .collect(Collectors.groupingBy(Names::plain));
+            .collect(Collectors.groupingBy(GroupNames::plain));
     claimants =
         dataGroups.stream()
             .filter(name -> !stored.contains(name))
-            .collect(Collectors.groupingBy(Names::plain, Collectors.counting()));
+            .collect(Collectors.groupingBy(GroupNames::plain, Collectors.counting()));
   }
 
   /**
@@ -40,7 +41,7 @@ public final class GroupMatching {
     if (stored.contains(group)) {
       return Optional.of(group);
     }
-    String plain = Names.plain(group);
+    String plain = GroupNames.plain(group);
     List<String> alike = unclaimed.getOrDefault(plain, List.of());
     if (alike.size() > 1 || (alike.size() == 1 && claimants.getOrDefault(plain, 0L) > 1)) {
       throw new FitException(

@@ -106,7 +106,7 @@ public abstract class Learner<R> implements Analysis {
     tables.put(MODEL, ModelTable.spec(roles.signals(outputs, inputs, eachOutputAlone).outputs()));
     tables.put(SUMMARY, SummaryTable.spec(summaryColumns()));
     tables.put(CANDIDATES, candidatesSpec());
-    return tables;
+    return roles.withGroupColumns(tables);
   }
 
   private TableSpec candidatesSpec() {
@@ -149,13 +149,14 @@ public abstract class Learner<R> implements Analysis {
             .findFirst()
             .map(learned -> learned.fit.model().orders())
             .orElse(Orders.arma(0, 0));
-    return batch
-        .result(title)
-        .table(MODEL, models.build())
-        .table(SUMMARY, summary.build())
-        .table(CANDIDATES, candidates.build())
-        .variables(SummaryTable.variables(first))
-        .build();
+    return data.withGroupColumns(
+        batch
+            .result(title)
+            .table(MODEL, models.build())
+            .table(SUMMARY, summary.build())
+            .table(CANDIDATES, candidates.build())
+            .variables(SummaryTable.variables(first))
+            .build());
   }
 
   /** One fitted series. It lets go of the series, and loads it again for the report. */

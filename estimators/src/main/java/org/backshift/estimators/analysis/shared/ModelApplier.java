@@ -64,7 +64,7 @@ public abstract class ModelApplier<F extends Finding> implements Analysis {
     TableSpec model = Roles.input(specs, MODEL);
     TableSpec data = Roles.input(specs, DATA);
     ModelTable.check(model);
-    Roles.check(data, options);
+    Roles roles = Roles.check(data, options);
     Map<String, TableSpec> tables = new LinkedHashMap<>();
     List<String> outputs = model.require("output", "model").values();
     if (!outputs.isEmpty()) {
@@ -73,7 +73,7 @@ public abstract class ModelApplier<F extends Finding> implements Analysis {
           AddedColumns.spec(data, columnsOf(inColumnOrder(outputs.stream(), data))));
     }
     tables.putAll(otherSpecs());
-    return tables;
+    return roles.withGroupColumns(tables);
   }
 
   @Override
@@ -105,7 +105,7 @@ public abstract class ModelApplier<F extends Finding> implements Analysis {
             });
     Result.Builder result = batch.result(title).table(rowTableName(), added.toTable());
     finish(batch, result);
-    return result.build();
+    return data.withGroupColumns(result.build());
   }
 
   /** As the data spells and orders them, so that the model table's own order does not matter. */

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.data.ColumnNames;
+import org.backshift.estimators.analysis.data.GroupColumns;
 import org.backshift.estimators.analysis.data.SignalColumns;
 import org.backshift.estimators.table.ColumnSpec;
 import org.backshift.estimators.table.ColumnType;
@@ -19,21 +21,24 @@ import org.backshift.estimators.table.TableSpec;
 /** Which column of the data serves as what, in the table's own spelling. */
 public final class Roles {
   private final TableSpec spec;
-  private final Optional<String> time;
-  private final Optional<String> group;
+  private final List<String> times;
+  private final List<String> groups;
   private final Optional<String> segment;
 
   /** Throws {@link InputException} if a column is absent, or cannot serve. */
   public Roles(TableSpec spec, DataOptions options) {
     this.spec = spec;
-    time = options.time().map(name -> readable(name, "time"));
-    group = options.group().map(name -> readable(name, "group"));
+    times = readable(options.times(), "time");
+    groups = readable(options.groups(), "group");
     segment = options.segment().map(name -> readable(name, "segment"));
-    refuseRepeats(Stream.of(time, group, segment).flatMap(Optional::stream).toList());
-    if (time.isPresent() && spec.require(time.get(), "time").type() == ColumnType.BOOLEAN) {
-      throw new InputException(
-          "The time column %s holds true and false. Choose one with numbers, dates or times."
-              .formatted(Names.quote(time.get())));
+    refuseRepeats(
+        Stream.of(times, groups, segment.stream().toList()).flatMap(List::stream).toList());
+    for (String time : times) {
+      if (spec.require(time, "time").type() == ColumnType.BOOLEAN) {
+        throw new InputException(
+            "The time column %s holds true and false. Choose one with numbers, dates or times."
+                .formatted(Names.quote(time)));
+      }
     }
   }
 
@@ -55,21 +60,32 @@ public final class Roles {
   public static boolean mentions(
       String column, DataOptions options, List<String> outputs, List<String> inputs) {
     Stream<String> keys =
-        Stream.of(options.time(), options.group(), options.segment()).flatMap(Optional::stream);
+        Stream.concat(
+            options.segment().stream(),
+            Stream.of(options.times(), options.groups())
+                .flatMap(lists -> ColumnNames.split(lists, List.of(column)).stream()));
     return outputs.contains(column)
         || Stream.concat(keys, Stream.concat(outputs.stream(), inputs.stream()))
             .anyMatch(name -> Names.find(name, List.of(column)).isPresent());
   }
 
-  Optional<String> time() {
-    return time;
+  /** The time columns. */
+  public List<String> times() {
+    return times;
   }
 
-  Optional<String> group() {
-    return group;
+  /** The group columns. */
+  public List<String> groups() {
+    return groups;
   }
 
-  Optional<String> segment() {
+  /** The specs of the result tables, as {@link Dataset#withGroupColumns} leaves those. */
+  public Map<String, TableSpec> withGroupColumns(Map<String, TableSpec> results) {
+    return GroupColumns.append(
+        results, groups.stream().map(name -> spec.require(name, "group")).toList());
+  }
+
+  public Optional<String> segment() {
     return segment;
   }
 
@@ -96,9 +112,9 @@ public final class Roles {
     Limits.check(inputs.size(), Limits.INPUTS, "inputs", "Choose those that matter most.");
     Job job = new Job("", spelled(outputs, "output"), spelled(inputs, "input"), "");
     List<String> used = new ArrayList<>(job.signals());
-    group.ifPresent(used::add);
+    used.addAll(groups);
     segment.ifPresent(used::add);
-    time.filter(job.outputs()::contains).ifPresent(used::add);
+    times.stream().filter(job.outputs()::contains).forEach(used::add);
     refuseRepeats(used);
     return job;
   }
@@ -109,6 +125,12 @@ public final class Roles {
       throw new InputException("An " + role + " column has no name. Give it one.");
     }
     return found;
+  }
+
+  private List<String> readable(List<String> lists, String role) {
+    return ColumnNames.split(lists, spec.names()).stream()
+        .map(name -> readable(name, role))
+        .toList();
   }
 
   private String readable(String name, String role) {

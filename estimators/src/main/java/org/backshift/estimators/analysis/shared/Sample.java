@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.backshift.estimators.analysis.data.StepLayout;
 import org.backshift.estimators.analysis.time.SavedClock;
 import org.backshift.estimators.analysis.time.TimeArithmetic;
+import org.backshift.estimators.analysis.time.TimeColumn;
 import org.backshift.estimators.analysis.time.Timeline;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.report.Axis;
 import org.backshift.estimators.report.Domain;
 import org.backshift.estimators.report.time.TimeStep;
-import org.backshift.estimators.table.Column;
 
 /** One job's series, with the way back from its steps to the table's rows and times. */
 public final class Sample {
@@ -86,11 +86,16 @@ public final class Sample {
 
   /** The step's time as the table writes it; empty without a time column. */
   public String time(int step) {
-    return Column.asText(timeCell(step).orElse(null));
+    return layout.time(step).map(time -> timeColumn().text(time)).orElse("");
   }
 
-  Optional<Object> timeCell(int step) {
-    return layout.time(step).map(time -> layout.timeline().orElseThrow().column().cell(time));
+  /** A cell for each time column; none if the step has no time. */
+  List<Object> timeCells(int step) {
+    return layout.time(step).map(time -> timeColumn().cells(time)).orElse(List.of());
+  }
+
+  private TimeColumn timeColumn() {
+    return layout.timeline().orElseThrow().column();
   }
 
   /** The {@link #clock(int)} at the last step that is not a future one. */

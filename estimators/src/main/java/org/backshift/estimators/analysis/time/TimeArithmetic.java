@@ -78,11 +78,14 @@ public final class TimeArithmetic {
     if (origin instanceof Double number) {
       return BigDecimal.valueOf(number).add(new BigDecimal(amount, SHOWN_DIGITS)).doubleValue();
     }
-    long seconds = (long) amount;
-    Duration duration =
-        Duration.ofSeconds(seconds, Math.round((amount - seconds) * NANOS_PER_SECOND));
+    Duration duration = duration(amount);
     return origin instanceof ZonedDateTime zoned
         ? zoned.plus(duration)
         : like(origin, local(origin).plus(duration));
+  }
+
+  static Duration duration(double seconds) {
+    long whole = (long) seconds;
+    return Duration.ofSeconds(whole, Math.round((seconds - whole) * NANOS_PER_SECOND));
   }
 }

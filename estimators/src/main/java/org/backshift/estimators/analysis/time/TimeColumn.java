@@ -1,89 +1,96 @@
 package org.backshift.estimators.analysis.time;
 
 import java.time.ZonedDateTime;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
-import org.backshift.estimators.analysis.batch.Cancellation;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ColumnType;
 import org.backshift.estimators.table.Names;
 
-/** The time column as numbers, dates or times, and the way back to its own kind of cell. */
+/**
+ * Each row's time as a number, a date or a time, and the way back to the table's own cells. The
+ * time may stand in one column or in several.
+ */
 public final class TimeColumn {
-  private final Column source;
+  private final List<String> names;
   private final Column times;
-  private final Optional<TimeSpelling> spelling;
+  private final Function<Object, List<Object>> cells;
+  private final List<String> warnings;
+  private final boolean duration;
+  private Supplier<Optional<TimeColumn>> asWeeks = Optional::empty;
 
-  /** The longest cell, which shows the most of the spelling. */
-  private final String example;
-
-  private TimeColumn(Column source, Column times, Optional<TimeSpelling> spelling, String example) {
-    this.source = source;
+  TimeColumn(
+      List<String> names,
+      Column times,
+      Function<Object, List<Object>> cells,
+      List<String> warnings,
+      boolean duration) {
+    this.names = List.copyOf(names);
     this.times = times;
-    this.spelling = spelling;
-    this.example = example;
+    this.cells = cells;
+    this.warnings = List.copyOf(warnings);
+    this.duration = duration;
   }
 
-  /** Throws {@link InputException} for text that is no time. */
-  public static TimeColumn of(Column column, Progress progress) {
-    boolean text = column.type() == ColumnType.TEXT;
-    List<TimeSpelling> spellings =
-        text
-            ? List.of(TimeSpelling.values())
-            : column.type().isNumeric()
-                ? List.of(TimeSpelling.PACKED_DATE, TimeSpelling.PACKED_MONTH)
-                : List.of();
-    int furthest = 0;
-    for (TimeSpelling spelling : spellings) {
-      Column.Builder times = Column.builder(column.name(), spelling.type(), 0);
-      int read = read(column, spelling, times, progress);
-      if (read == column.size()) {
-        return new TimeColumn(column, times.build(), Optional.of(spelling), longest(column));
-      }
-      furthest = Math.max(furthest, read);
+  /** Throws {@link InputException} for cells that are no time. */
+  public static TimeColumn of(List<Column> columns, Progress progress) {
+    if (columns.size() > 1) {
+      return JoinedTime.of(columns, progress);
     }
-    if (text) {
-      throw new InputException(
-          "The time column %s has %s in row %s, which is no time, or is not written like those before it. Write times as 2024-01-31, 2024-01-31 14:30, 2024-01, 2024-Q1 or as numbers, or convert the column to a date type."
-              .formatted(
-                  Names.quote(column.name()), Names.quote(column.text(furthest)), furthest + 1));
+    TimeColumn column = SingleTime.of(columns.get(0), List.of(), progress);
+    column.asWeeks = new WeekReading(columns.get(0), progress);
+    return column;
+  }
+
+  /** Reads a column as weeks once, for all groups that ask. */
+  private static final class WeekReading implements Supplier<Optional<TimeColumn>> {
+    private final Column source;
+    private final Progress progress;
+    private boolean done;
+    private Optional<TimeColumn> weeks = Optional.empty();
+
+    WeekReading(Column source, Progress progress) {
+      this.source = source;
+      this.progress = progress;
     }
-    return new TimeColumn(column, column, Optional.empty(), "");
-  }
 
-  /** How many rows from the top have that spelling. */
-  private static int read(
-      Column column, TimeSpelling spelling, Column.Builder times, Progress progress) {
-    for (int row = 0; row < column.size(); row++) {
-      Cancellation.checkAtRow(progress, row);
-      String cell = column.text(row).strip();
-      Optional<Object> time = spelling.parse(cell);
-      if (time.isEmpty() && !cell.isEmpty()) {
-        return row;
-      }
-      times.add(time.orElse(null));
+    @Override
+    public synchronized Optional<TimeColumn> get() {
+      weeks = done ? weeks : SingleTime.asWeeks(source, progress);
+      done = true;
+      return weeks;
     }
-    return column.size();
   }
 
-  private static String longest(Column column) {
-    return IntStream.range(0, column.type() == ColumnType.TEXT ? column.size() : 0)
-        .mapToObj(row -> column.text(row).strip())
-        .max(Comparator.comparingInt(String::length))
-        .orElse("");
+  /** The same cells read as years and weeks, if they can be. 202403 may also be a month. */
+  public Optional<TimeColumn> asWeeks() {
+    return asWeeks.get();
   }
 
+  /** The columns' names, with commas between them. */
   public String name() {
-    return source.name();
+    return String.join(", ", names);
   }
 
+  /** The type of {@link #time}. */
   public ColumnType type() {
     return times.type();
+  }
+
+  /** Whether the times are numbers of seconds that were written as durations. */
+  public boolean isDuration() {
+    return duration;
+  }
+
+  /** What was assumed in reading the cells. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** An infinite number is no time either. */
@@ -95,14 +102,9 @@ public final class TimeColumn {
     return Objects.requireNonNull(times.value(row));
   }
 
-  /** The time as a cell of the data's own column. */
-  public Object cell(Object time) {
-    Object own = withoutAddedZone(time);
-    if (spelling.isEmpty()) {
-      return own;
-    }
-    String text = spelling.get().format(own, example);
-    return source.type() == ColumnType.TEXT ? text : Long.valueOf(text);
+  /** The time as a cell of each of the data's own columns. */
+  public List<Object> cells(Object time) {
+    return cells.apply(withoutAddedZone(time));
   }
 
   /** Undoes {@link ClockChange}. */
@@ -112,12 +114,13 @@ public final class TimeColumn {
         : time;
   }
 
+  /** The time as the table writes it. */
   public String text(Object time) {
-    return Column.asText(cell(time));
+    return cells(time).stream().map(Column::asText).collect(Collectors.joining(" "));
   }
 
   /** The start of a message. */
   public String subject() {
-    return "The time column " + Names.quote(name());
+    return (names.size() == 1 ? "The time column " : "The time in ") + Names.list(names);
   }
 }

@@ -115,7 +115,7 @@ public record TimeGrid(Unit unit, int day, double step) {
 
   /** The step of a known grid on that column. */
   TimeStep stepOn(TimeColumn column) {
-    if (column.type().isNumeric()) {
+    if (column.type().isNumeric() && !column.isDuration()) {
       return TimeStep.ofNumbers(step, column.name());
     }
     return switch (unit) {

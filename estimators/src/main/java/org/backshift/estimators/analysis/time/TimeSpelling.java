@@ -1,6 +1,7 @@
 package org.backshift.estimators.analysis.time;
 
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -9,7 +10,10 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.IsoFields;
+import java.time.temporal.WeekFields;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -28,6 +32,16 @@ enum TimeSpelling {
   QUARTER("\\d{4}[- ]?[Qq][1-4]", ColumnType.DATE),
   DATE("\\d{4}-\\d\\d-\\d\\d", ColumnType.DATE),
   TIME("\\d\\d:\\d\\d(:\\d\\d(\\.\\d{1,9})?)?", ColumnType.TIME),
+  /** Hours, minutes and seconds that go past a day, as seconds. */
+  ELAPSED_CLOCK(
+      "\\d{1,6}:[0-5]\\d:[0-5]\\d(\\.\\d{1,9})?|([01]\\d|2[0-3]):[0-5]\\d|24:00",
+      ColumnType.NUMBER),
+  /** PT1M30S, as seconds. */
+  DURATION("-?P[-\\d.,DTHMS]{2,60}", ColumnType.NUMBER),
+  ISO_WEEK(YearWeeks.SHAPE, ColumnType.DATE),
+  SUNDAY_WEEK(YearWeeks.SHAPE, ColumnType.DATE),
+  /** 2024-W05-3. */
+  WEEK_DATE("\\d{4}-W\\d\\d-[1-7]", ColumnType.DATE),
   /** Spreadsheets leave out a time of midnight. */
   DATE_TIME(
       "\\d{4}-\\d\\d-\\d\\d([T ]\\d\\d:\\d\\d(:\\d\\d(\\.\\d{1,9})?)?)?", ColumnType.DATE_TIME),
@@ -78,6 +92,17 @@ enum TimeSpelling {
       case DATE_TIME ->
           LocalDateTime.parse(
               text.length() == DATE_LENGTH ? text + "T00:00" : text.replace(' ', 'T'));
+      case ELAPSED_CLOCK ->
+          Arrays.stream((text + ":0").split(":", -1), 0, 3)
+              .mapToDouble(Double::parseDouble)
+              .reduce(0, (larger, smaller) -> 60 * larger + smaller);
+      case DURATION -> {
+        Duration duration = Duration.parse(text);
+        yield (double) duration.toSeconds() + duration.get(ChronoUnit.NANOS) / 1e9;
+      }
+      case ISO_WEEK -> YearWeeks.parse(text, WeekFields.ISO);
+      case SUNDAY_WEEK -> YearWeeks.parse(text, YearWeeks.FROM_SUNDAY);
+      case WEEK_DATE -> LocalDate.parse(text, DateTimeFormatter.ISO_WEEK_DATE);
       case ZONED -> zoned(text);
       case NUMBER -> Double.valueOf(text);
     };
@@ -115,6 +140,18 @@ enum TimeSpelling {
               + example.substring(4, example.length() - 1)
               + ((LocalDate) time).get(IsoFields.QUARTER_OF_YEAR);
       case WHOLE, NUMBER, DATE -> Column.asText(time);
+      case ELAPSED_CLOCK -> {
+        Duration duration = TimeArithmetic.duration((Double) time);
+        String clock = LocalTime.MIDNIGHT.plus(duration).format(DateTimeFormatter.ISO_LOCAL_TIME);
+        boolean seconds = example.indexOf(':') != example.lastIndexOf(':');
+        yield (duration.toHours() < 10 ? "0" : "")
+            + duration.toHours()
+            + clock.substring(2, seconds ? clock.length() : 5);
+      }
+      case DURATION -> TimeArithmetic.duration((Double) time).toString();
+      case ISO_WEEK -> YearWeeks.format((LocalDate) time, WeekFields.ISO, example);
+      case SUNDAY_WEEK -> YearWeeks.format((LocalDate) time, YearWeeks.FROM_SUNDAY, example);
+      case WEEK_DATE -> ((LocalDate) time).format(DateTimeFormatter.ISO_WEEK_DATE);
       case TIME -> clock((LocalTime) time, example);
       case DATE_TIME -> dateAndClock((LocalDateTime) time, example);
       case ZONED -> {
@@ -127,6 +164,9 @@ enum TimeSpelling {
   }
 
   private static String dateAndClock(LocalDateTime time, String example) {
+    if (example.length() <= DATE_LENGTH) {
+      return time.toString();
+    }
     return time.toLocalDate().toString()
         + example.charAt(DATE_LENGTH)
         + clock(time.toLocalTime(), example);

@@ -27,6 +27,7 @@ public final class Timeline {
    */
   public Timeline(TimeColumn column, RowTimes sorted, TimeGrid known) {
     this.column = column;
+    warnings.addAll(column.warnings());
     double[] elapsed = sorted.elapsed();
     Optional<ClockChange> change =
         column.type() == ColumnType.DATE_TIME

@@ -1,10 +1,9 @@
-package org.backshift.cli.csv;
+package org.backshift.estimators.analysis.time;
 
 import java.time.Month;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,8 +13,16 @@ import java.util.regex.Pattern;
  * @param year as written, perhaps with two digits
  * @param open whether day and month could be the other way round; they stand as day first
  * @param clock the time of day and zone in ISO form after a space, or empty
+ * @param paddedDate whether no day or month has a single digit
  */
-record WrittenDate(String year, int month, int day, boolean open, String clock) {
+record WrittenDate(
+    String year,
+    int month,
+    int day,
+    boolean open,
+    String clock,
+    boolean paddedDate,
+    boolean paddedHour) {
   /** Two-digit years from here on are in the 1900s, as in POSIX. */
   static final int PIVOT = 69;
 
@@ -26,15 +33,16 @@ record WrittenDate(String year, int month, int day, boolean open, String clock) 
   private static final String MONTH = "(?<month>\\d\\d?)";
   private static final String NAME = "(?<month>[A-Z]{3,9})\\.?";
   private static final String YEAR = "(?<year>\\d{4}|\\d\\d)";
-  private static final String WEEKDAY = "(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[A-Z]*,? )?";
+  private static final String WEEKDAY = "(?:(?<weekday>(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[A-Z]*),? )?";
   private static final Pattern OPEN = spelling(DAY + "[/-]" + MONTH + "[/-]" + YEAR);
   private static final List<Pattern> SPELLINGS =
       List.of(
           OPEN,
           spelling(DAY + "\\. ?" + MONTH + "\\. ?" + YEAR),
           spelling("(?<year>\\d{4})[./-]" + MONTH + "[./-]" + DAY),
-          spelling(WEEKDAY + DAY + "(?:st|nd|rd|th|\\.)?[ /-]?" + NAME + ",?[ /-]?" + YEAR),
-          spelling(WEEKDAY + NAME + "[ /-]" + DAY + "(?:st|nd|rd|th)?,?[ /-]" + YEAR));
+          spelling(
+              WEEKDAY + DAY + "(?:(?<ordinal>st|nd|rd|th)|\\.)?[ /-]?" + NAME + ",?[ /-]?" + YEAR),
+          spelling(WEEKDAY + NAME + "[ /-]" + DAY + "(?<ordinal>st|nd|rd|th)?,?[ /-]" + YEAR));
   private static final Pattern CLOCK_ALONE = spelling("");
   private static final List<Pattern> MONTHS =
       List.of(
@@ -50,25 +58,36 @@ record WrittenDate(String year, int month, int day, boolean open, String clock) 
 
   /** A day of 0 stands for a whole month. */
   static Optional<WrittenDate> parse(String cell) {
-    return first(SPELLINGS, cell, match -> Integer.parseInt(match.group("day")))
-        .or(() -> first(MONTHS, cell, match -> 0));
+    return match(cell)
+        .map(
+            match -> {
+              String day = part(match, "day");
+              return new WrittenDate(
+                  match.group("year"),
+                  month(match.group("month")),
+                  day.isEmpty() ? 0 : Integer.parseInt(day),
+                  isOpen(match),
+                  clock(match),
+                  day.length() != 1 && match.group("month").length() != 1,
+                  part(match, "hour").length() != 1);
+            });
   }
 
-  private static Optional<WrittenDate> first(
-      List<Pattern> spellings, String cell, Function<Matcher, Integer> day) {
-    for (Pattern spelling : spellings) {
-      Matcher match = spelling.matcher(cell);
-      if (match.matches() && month(match.group("month")) > 0) {
-        return Optional.of(
-            new WrittenDate(
-                match.group("year"),
-                month(match.group("month")),
-                day.apply(match),
-                spelling.equals(OPEN),
-                clock(match)));
+  /** The cell under the first spelling that fits. Its groups are named after its parts. */
+  static Optional<Matcher> match(String cell) {
+    for (List<Pattern> spellings : List.of(SPELLINGS, MONTHS)) {
+      for (Pattern spelling : spellings) {
+        Matcher match = spelling.matcher(cell);
+        if (match.matches() && month(match.group("month")) > 0) {
+          return Optional.of(match);
+        }
       }
     }
     return Optional.empty();
+  }
+
+  static boolean isOpen(Matcher match) {
+    return match.pattern().equals(OPEN);
   }
 
   /** A time of day or a quarter in ISO form. Anything else is returned as it is. */
@@ -78,9 +97,14 @@ record WrittenDate(String year, int month, int day, boolean open, String clock) 
   }
 
   private static int month(String text) {
-    if (CellText.isDigit(text.charAt(0))) {
+    if (Character.isDigit(text.charAt(0))) {
       return Integer.parseInt(text);
     }
+    return monthNamed(text);
+  }
+
+  /** The month whose English name starts so, or 0. */
+  static int monthNamed(String text) {
     for (Month month : Month.values()) {
       if (month.name().startsWith(text.toUpperCase(Locale.ROOT))) {
         return month.getValue();
@@ -106,8 +130,9 @@ record WrittenDate(String year, int month, int day, boolean open, String clock) 
         + part(match, "zone").strip();
   }
 
-  private static String part(Matcher match, String group) {
-    String text = match.group(group);
+  /** In capitals; empty if the spelling or the cell has no such part. */
+  static String part(Matcher match, String group) {
+    String text = match.pattern().pattern().contains("<" + group + ">") ? match.group(group) : null;
     return text == null ? "" : text.toUpperCase(Locale.ROOT);
   }
 

@@ -1,0 +1,65 @@
+package org.backshift.estimators.analysis.data;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.backshift.estimators.table.Column;
+import org.backshift.estimators.table.Names;
+
+/** The text that stands for a group in the column "group" of every result table. */
+public final class GroupNames {
+  /** An empty name would mean "every group" in a model table. */
+  private static final String MISSING = "(missing)";
+
+  private static final String SEPARATOR = " | ";
+  private static final Pattern SEPARATORS = Pattern.compile(Pattern.quote(SEPARATOR));
+  private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
+
+  private GroupNames() {}
+
+  /** Such as "2 | X". Among several columns, a bar within a cell is doubled. */
+  static String of(List<Column> columns, int row) {
+    return columns.size() == 1
+        ? of(columns.get(0), row)
+        : columns.stream()
+            .map(column -> of(column, row).replace("|", "||"))
+            .collect(Collectors.joining(SEPARATOR));
+  }
+
+  private static String of(Column column, int row) {
+    String text = column.text(row);
+    return text.isBlank() ? MISSING : text;
+  }
+
+  /** {@link Names#plain} for each column's part of the name. */
+  public static String plain(String group) {
+    return Arrays.stream(SEPARATORS.split(group, -1))
+        .map(Names::plain)
+        .collect(Collectors.joining(SEPARATOR));
+  }
+
+  /** A warning for each group whose name differs from another's only in letter case or spaces. */
+  public static Map<String, String> nearTwins(List<String> groups) {
+    Map<String, String> firstSpellings = new HashMap<>();
+    Map<String, String> warnings = new HashMap<>();
+    for (String group : groups) {
+      String first =
+          firstSpellings.putIfAbsent(
+              SPACES.matcher(group).replaceAll("").toLowerCase(Locale.ROOT), group);
+      if (first != null) {
+        warnings.put(group, nearTwin(group, first));
+        warnings.putIfAbsent(first, nearTwin(first, group));
+      }
+    }
+    return warnings;
+  }
+
+  private static String nearTwin(String group, String other) {
+    return "The groups %s and %s differ only in letter case or spaces, and were kept apart. If they are one group, spell it one way."
+        .formatted(Names.quote(group), Names.quote(other));
+  }
+}
