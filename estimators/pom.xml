@@ -82,6 +82,7 @@
               org.backshift.estimators.report;x-friends:=org.backshift.knime,
               org.backshift.estimators.residuals,
               org.backshift.estimators.response,
+              org.backshift.estimators.structured,
               org.backshift.estimators.table
             </Export-Package>
             <Private-Package>org.backshift.estimators.*</Private-Package>

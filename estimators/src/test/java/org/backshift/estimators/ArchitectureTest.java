@@ -23,6 +23,8 @@ class ArchitectureTest {
           packages("general"),
           packages("season"),
           packages("multistage", "exactar", "ld2", "armmax", "residuals", "predict", "response"),
+          packages("search"),
+          packages("structured", "process"),
           packages("table", "report"),
           packages("analysis"));
 

@@ -25,39 +25,31 @@ public interface EffectStructure {
   }
 
   /**
+   * This structure with its parameters held at their start. Its weights stay as free as they were.
+   */
+  default EffectStructure frozen() {
+    return new FrozenEffect(this);
+  }
+
+  /**
    * The effect's lags, with every coefficient free. Its denominator is the start, and stays stable.
    */
   static EffectStructure free(Effect effect) {
-    return new RationalEffect(effect, RationalEffect.Denominator.FREE);
+    return new RationalEffect(effect, RationalEffect.Freedom.ALL);
   }
 
   /** The effect's denominator as it is, with a free numerator. */
   static EffectStructure freeNumerator(Effect effect) {
-    return new RationalEffect(effect, RationalEffect.Denominator.FIXED);
+    return new RationalEffect(effect, RationalEffect.Freedom.NUMERATOR);
   }
 
   /** A free numerator over the noise's ordinary AR polynomial, as in an ARMAX equation. */
   static EffectStructure throughNoiseAr(Effect effect) {
-    return new RationalEffect(effect, RationalEffect.Denominator.TIED);
+    return new RationalEffect(effect, RationalEffect.Freedom.TIED_DENOMINATOR);
   }
 
   /** The effect as it is. */
   static EffectStructure fixed(Effect effect) {
-    return new EffectStructure() {
-      @Override
-      public double[] start() {
-        return new double[0];
-      }
-
-      @Override
-      public List<Effect> basis(double[] parameters, double[] noiseAr) {
-        return List.of(effect);
-      }
-
-      @Override
-      public boolean isFixed() {
-        return true;
-      }
-    };
+    return new RationalEffect(effect, RationalEffect.Freedom.NONE);
   }
 }

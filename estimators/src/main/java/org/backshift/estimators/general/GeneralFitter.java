@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
@@ -14,6 +15,7 @@ import org.backshift.estimators.model.GeneralFit;
 import org.backshift.estimators.model.Likelihood;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.numerics.QuasiNewton;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Climbs from a structure's start to the nearest maximum of its exact likelihood. A search takes
@@ -37,6 +39,7 @@ public final class GeneralFitter {
   private Profile best;
   private boolean converged = true;
   private int iterations;
+  private @Nullable SpreadEstimate spreadEstimate;
 
   /**
    * Evaluates the start. Picks the structure's columns from the series by name.
@@ -79,8 +82,13 @@ public final class GeneralFitter {
   /** Goes on to the maximum, and finds the standard errors. */
   public GeneralFit finish() {
     climb(TOLERANCE, MOST_ITERATIONS);
-    CoefficientSpread spread = new SpreadEstimate(objective, best).spread();
+    CoefficientSpread spread = spreadEstimate().spread();
     return result(spread, warnings(spread));
+  }
+
+  /** How many weights are held at 0 because their columns repeat others. */
+  public int repeatedWeights() {
+    return best.solution.coefficients().length - best.solution.columns().kept();
   }
 
   /** The parameters that one {@link EffectStructure} has where the climb stands. */
@@ -88,11 +96,26 @@ public final class GeneralFitter {
     return objective.layout.effectParameters(best.point, effect);
   }
 
+  /** Of a smooth function of those parameters; NaN if it is not known. */
+  public double standardError(int effect, ToDoubleFunction<double[]> quantity) {
+    return spreadEstimate()
+        .standardError(
+            point -> quantity.applyAsDouble(objective.layout.effectParameters(point, effect)));
+  }
+
+  private SpreadEstimate spreadEstimate() {
+    if (spreadEstimate == null) {
+      spreadEstimate = new SpreadEstimate(objective, best);
+    }
+    return spreadEstimate;
+  }
+
   private void climb(double tolerance, int mostIterations) {
     if (best.point.length > 0) {
       QuasiNewton search = new QuasiNewton(objective, best.point);
       converged = search.minimise(tolerance, mostIterations, RENEWAL_GAIN);
       iterations += search.iterations();
+      spreadEstimate = null;
       best = profile(objective.canonical(search.point()));
     }
   }

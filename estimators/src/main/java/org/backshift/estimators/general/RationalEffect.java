@@ -4,26 +4,36 @@ import java.util.ArrayList;
 import java.util.List;
 import org.backshift.estimators.model.Effect;
 
-/** An effect with a free weight at each lag of the template's numerator. */
-record RationalEffect(Effect template, Denominator kind) implements EffectStructure {
-  enum Denominator {
-    FREE,
-    FIXED,
-    TIED
+/** An effect with the template's lags. */
+record RationalEffect(Effect template, Freedom freedom) implements EffectStructure {
+  /** Which of the template's coefficients may move. */
+  enum Freedom {
+    ALL,
+    NUMERATOR,
+    TIED_DENOMINATOR,
+    NONE
+  }
+
+  @Override
+  public boolean isFixed() {
+    return freedom == Freedom.NONE;
   }
 
   @Override
   public double[] start() {
-    return kind == Denominator.FREE ? StableAr.parameters(template.denominator()) : new double[0];
+    return freedom == Freedom.ALL ? StableAr.parameters(template.denominator()) : new double[0];
   }
 
   @Override
   public List<Effect> basis(double[] parameters, double[] noiseAr) {
+    if (isFixed()) {
+      return List.of(template);
+    }
     double[] denominator =
-        switch (kind) {
-          case FREE -> StableAr.coefficients(parameters);
-          case FIXED -> template.denominator();
-          case TIED -> noiseAr;
+        switch (freedom) {
+          case ALL -> StableAr.coefficients(parameters);
+          case NUMERATOR, NONE -> template.denominator();
+          case TIED_DENOMINATOR -> noiseAr;
         };
     // Unit gains keep the weights still while a slow pole moves.
     double unitGain = 1;

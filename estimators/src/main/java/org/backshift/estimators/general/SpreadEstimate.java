@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.backshift.estimators.engine.OrthogonalColumns;
 import org.backshift.estimators.general.GeneralObjective.Profile;
 import org.backshift.estimators.model.CoefficientSpread;
@@ -29,18 +30,39 @@ final class SpreadEstimate {
   private final Profile best;
   private final int size;
 
+  /** Rows of one standard error each, in the parameters; empty if they are not known. */
+  private final Optional<double[]> independentAxes;
+
   SpreadEstimate(GeneralObjective objective, Profile best) {
     this.objective = objective;
     this.best = best;
     size = best.point.length;
-  }
-
-  CoefficientSpread spread() {
     double[] rough = objective.gaussNewton(best.point);
     Optional<double[]> axes = axes(objective.curvature(best.point));
     Optional<double[]> observed =
         size <= MOST_HESSIAN_PARAMETERS ? axes.flatMap(this::observedAxes) : Optional.empty();
-    return observed.or(() -> axes(rough)).flatMap(this::along).orElse(CoefficientSpread.UNKNOWN);
+    independentAxes = observed.or(() -> axes(rough));
+  }
+
+  CoefficientSpread spread() {
+    return independentAxes.flatMap(this::along).orElse(CoefficientSpread.UNKNOWN);
+  }
+
+  /** Of a smooth function of the parameters; NaN if it is not known. */
+  double standardError(ToDoubleFunction<double[]> quantity) {
+    if (independentAxes.isEmpty()) {
+      return Double.NaN;
+    }
+    double[] axes = independentAxes.get();
+    double error = 0;
+    for (int axis = 0; axis < size; axis++) {
+      double step = step(axes, axis);
+      double change =
+          quantity.applyAsDouble(moved(axes, axis, step))
+              - quantity.applyAsDouble(moved(axes, axis, -step));
+      error = Math.hypot(error, change / (2 * step));
+    }
+    return error;
   }
 
   /** Rows of one standard error each, which are independent under this information. */

@@ -1,14 +1,20 @@
 package org.backshift.estimators.general;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.backshift.estimators.numerics.lattice.Levinson;
 
 /** Maps free parameters to stable AR coefficients: each is the atanh of a partial correlation. */
-final class StableAr {
+public final class StableAr {
   /** Keeps a partial correlation clear of 1 in floating point, however far its parameter goes. */
   private static final double REACH = 1 - 1e-9;
 
   private StableAr() {}
+
+  /** Stable coefficients of another order, which keep the first partial correlations of these. */
+  public static double[] resized(double[] ar, int order) {
+    return coefficients(Arrays.copyOf(parameters(ar), order));
+  }
 
   static double[] coefficients(double[] parameters) {
     double[] reflections = new double[parameters.length];

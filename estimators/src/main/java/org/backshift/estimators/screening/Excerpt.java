@@ -5,13 +5,13 @@ import java.util.stream.IntStream;
 import org.backshift.estimators.model.Series;
 
 /** The part of a long record that a quick look can afford. */
-final class Excerpt {
+public final class Excerpt {
   private static final int BLOCKS_PER_EXCERPT = 8;
 
   private Excerpt() {}
 
   /** The series itself if it is short enough, else the stretch in which its inputs move most. */
-  static Series of(Series series, int rows) {
+  public static Series of(Series series, int rows) {
     if (series.rows() <= rows) {
       return series;
     }

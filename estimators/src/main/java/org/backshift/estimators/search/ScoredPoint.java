@@ -1,0 +1,78 @@
+package org.backshift.estimators.search;
+
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.backshift.estimators.FitException;
+import org.backshift.estimators.Progress;
+import org.backshift.estimators.general.GeneralFitter;
+import org.backshift.estimators.model.ArmaFactor;
+import org.backshift.estimators.model.Effect;
+import org.backshift.estimators.model.GeneralFit;
+import org.backshift.estimators.model.Series;
+import org.backshift.estimators.numerics.MatrixPolynomials;
+
+/**
+ * A point after a rough fit.
+ *
+ * @param score BIC, with Hurvich and Tsai's term for few rows and the inputs' prices; lower is
+ *     better
+ */
+record ScoredPoint<C extends InputChoice<C>>(SearchPoint<C> point, GeneralFit fit, double score) {
+  /** On few rows the likelihood often peaks at an MA root on the circle that predicts badly. */
+  private static final double SUSPECT_MA_ROOT = 0.99;
+
+  /** Fits everything. Throws {@link FitException} if the rows do not allow it. */
+  static <C extends InputChoice<C>> ScoredPoint<C> of(
+      SearchPoint<C> point, Series series, Progress progress) {
+    return of(point, series, true, input -> true, progress);
+  }
+
+  /** Fits the free parts, and gives nothing if the rows do not allow it. */
+  static <C extends InputChoice<C>> Optional<ScoredPoint<C>> attempt(
+      SearchPoint<C> point,
+      Series series,
+      boolean freeNoise,
+      IntPredicate free,
+      Progress progress) {
+    try {
+      return Optional.of(of(point, series, freeNoise, free, progress));
+    } catch (FitException tooFewRows) {
+      return Optional.empty();
+    }
+  }
+
+  private static <C extends InputChoice<C>> ScoredPoint<C> of(
+      SearchPoint<C> start,
+      Series series,
+      boolean freeNoise,
+      IntPredicate free,
+      Progress progress) {
+    GeneralFitter fitter = new GeneralFitter(start.structure(freeNoise, free), series, progress);
+    GeneralFit fit = fitter.climbRoughly();
+    SearchPoint<C> point = start.fitted(fitter, free);
+    int rows = fit.likelihood().rows();
+    int count = fit.parameterCount();
+    // A lag at which one flag repeats another must not pass for a saving.
+    count += point.shapes().stream().anyMatch(Effect::isIntegrating) ? 0 : fitter.repeatedWeights();
+    double price = 0;
+    for (int input = 0; input < point.inputs().size(); input++) {
+      C choice = point.inputs().get(input);
+      price += choice.price();
+      count += free.test(input) ? 0 : choice.structure().map(own -> own.start().length).orElse(0);
+    }
+    for (ArmaFactor factor : point.noise().factors()) {
+      count += freeNoise ? 0 : factor.ar().length + factor.ma().length;
+      price += factor.period() == 1 && hasSuspectRoot(factor.ma()) ? Math.log(rows) : 0;
+    }
+    double fewRows = 2.0 * count * (count + 1) / Math.max(0.01, rows - count - 1);
+    return new ScoredPoint<>(point, fit, fit.likelihood().bic(count) + fewRows + price);
+  }
+
+  private static boolean hasSuspectRoot(double[] ma) {
+    double[][] polynomial = new double[ma.length][];
+    for (int lag = 0; lag < ma.length; lag++) {
+      polynomial[lag] = new double[] {ma[lag]};
+    }
+    return !MatrixPolynomials.hasRootsWithin(polynomial, 1, SUSPECT_MA_ROOT);
+  }
+}
