@@ -46,8 +46,8 @@ final class ArmaxCommand extends InputLearnerCommand {
       names = "--max-delay",
       paramLabel = "N",
       order = RUN,
-      description = "The longest delay to try. Default: ${DEFAULT-VALUE}.")
-  private int maxDelay = DEFAULTS.maxDelay();
+      description = "The longest delay to try. Default: a quarter of the rows.")
+  private @Nullable Integer maxDelay;
 
   @Option(
       names = "--no-refine",
@@ -99,7 +99,6 @@ final class ArmaxCommand extends InputLearnerCommand {
             .maxNa(maxNa)
             .maxNb(maxNb)
             .maxNc(maxNc)
-            .maxDelay(maxDelay)
             .refine(!noRefine)
             .form(form)
             .longOrderByBic(longOrderByBic)
@@ -107,6 +106,7 @@ final class ArmaxCommand extends InputLearnerCommand {
     ifGiven(na, method::na);
     ifGiven(nb, method::nb);
     ifGiven(nc, method::nc);
+    ifGiven(maxDelay, method::maxDelay);
     ifGiven(longOrder, method::longOrder);
     ifGiven(mainFormLag, method::mainFormLag);
     ifGiven(intercept(), method::intercept);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.OptionRange;
+import org.backshift.estimators.screening.DelayScan;
 
 /** The settings of {@link MultiStageArmax}. An order or delay that is left out is chosen by BIC. */
 public final class MultiStageOptions {
@@ -12,7 +13,9 @@ public final class MultiStageOptions {
   public static final int HIGHEST_ORDER = 100;
 
   /** The longest delay that may be set or searched. */
-  public static final int LONGEST_DELAY = 1000;
+  public static final int LONGEST_DELAY = DelayScan.LONGEST;
+
+  private static final int USUAL_DELAYS = 30;
 
   /** How stage 2 finds its first MA estimate. */
   public enum Form {
@@ -33,7 +36,7 @@ public final class MultiStageOptions {
   private final int maxNa;
   private final int maxNb;
   private final int maxNc;
-  private final int maxDelay;
+  private final OptionalInt delayLimit;
   private final boolean intercept;
   private final boolean holdStable;
   private final boolean refine;
@@ -51,7 +54,7 @@ public final class MultiStageOptions {
     maxNa = builder.maxNa;
     maxNb = builder.maxNb;
     maxNc = builder.maxNc;
-    maxDelay = builder.maxDelay;
+    delayLimit = builder.delayLimit;
     intercept = builder.intercept;
     holdStable = builder.holdStable;
     refine = builder.refine;
@@ -71,7 +74,7 @@ public final class MultiStageOptions {
     OptionRange.check("The highest AR order to search", maxNa, 0, HIGHEST_ORDER);
     OptionRange.check("The highest input order to search", maxNb, 1, HIGHEST_ORDER);
     OptionRange.check("The highest MA order to search", maxNc, 0, HIGHEST_ORDER);
-    OptionRange.check("The longest delay to search", maxDelay, 0, LONGEST_DELAY);
+    OptionRange.check("The longest delay to search", delayLimit, 0, LONGEST_DELAY);
     OptionRange.check("The order of the long ARX model", longOrder, 1, 2 * HIGHEST_ORDER);
     OptionRange.check("The number of repeats of stages 3 and 4", stageIterations, 0, 1000);
     mainFormLag.ifPresent(this::checkMainFormLag);
@@ -108,13 +111,13 @@ public final class MultiStageOptions {
             .maxNa(maxNa)
             .maxNb(maxNb)
             .maxNc(maxNc)
-            .maxDelay(maxDelay)
             .intercept(intercept)
             .holdStable(holdStable)
             .refine(refine)
             .form(form)
             .longOrderByBic(longOrderByBic)
             .stageIterations(stageIterations);
+    delayLimit.ifPresent(builder::maxDelay);
     na.ifPresent(builder::na);
     nb.ifPresent(builder::nb);
     nc.ifPresent(builder::nc);
@@ -165,8 +168,17 @@ public final class MultiStageOptions {
     return maxNc;
   }
 
+  /**
+   * The {@link #delayLimit()} if there is one, else 30: the range of delays in which the orders are
+   * compared, once a scan has shown where to look.
+   */
   public int maxDelay() {
-    return maxDelay;
+    return delayLimit.orElse(USUAL_DELAYS);
+  }
+
+  /** The longest delay that may be chosen. If empty, it is a quarter of the record. */
+  public OptionalInt delayLimit() {
+    return delayLimit;
   }
 
   public boolean intercept() {
@@ -219,7 +231,7 @@ public final class MultiStageOptions {
     private int maxNa = 10;
     private int maxNb = 10;
     private int maxNc = 5;
-    private int maxDelay = 30;
+    private OptionalInt delayLimit = OptionalInt.empty();
     private boolean intercept = true;
     private boolean holdStable;
     private boolean refine = true;
@@ -277,7 +289,7 @@ public final class MultiStageOptions {
     }
 
     public Builder maxDelay(int value) {
-      maxDelay = value;
+      delayLimit = OptionalInt.of(value);
       return this;
     }
 
