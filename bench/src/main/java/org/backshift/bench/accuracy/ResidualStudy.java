@@ -18,6 +18,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Orders;
 import org.backshift.estimators.model.Series;
@@ -126,7 +127,7 @@ public final class ResidualStudy {
   private void size(boolean fitted) {
     System.out.println(
         (fitted ? "Fitted at the true orders" : "True model")
-            + ", % rejected | verdict | Ljung-Box | joint | cross-correlation | zero mean | normality | direct start's verdict");
+            + ", % rejected | verdict | Ljung-Box | joint | cross-correlation | far lags | zero mean | normality | direct start's verdict");
     for (Case example : CASES) {
       List<ResidualCheck> checks =
           checks(
@@ -134,7 +135,13 @@ public final class ResidualStudy {
               fitted ? series -> fit(series, example.truth().orders()) : series -> example.truth(),
               fitted);
       String byKind =
-          Arrays.stream(Kind.values())
+          Stream.of(
+                  Kind.LJUNG_BOX,
+                  Kind.JOINT,
+                  Kind.CROSS_CORRELATION,
+                  Kind.FAR_LAGS,
+                  Kind.ZERO_MEAN,
+                  Kind.NORMALITY)
               .map(kind -> rate(checks, kind))
               .collect(Collectors.joining(" | "));
       System.out.printf(

@@ -59,7 +59,7 @@ final class BandedFactor {
       blocks.add(block);
       if ((long) blocks.size() * block.length > MOST_ENTRIES) {
         throw new FitException(
-            "Exact residuals of so many rows, with an MA root on the unit circle, need too much memory. Choose the innovations method.");
+            "Exact residuals of so many rows, with an MA root on the unit circle, need too much memory. Choose the innovations method (--method innovations).");
       }
       for (int column = 0; column < height; column++) {
         if (column < outputs) {

@@ -1,175 +1,132 @@
 package org.backshift.estimators.residuals;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.backshift.estimators.model.ArmaxModel;
-import org.backshift.estimators.model.Orders;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.backshift.estimators.Progress;
+import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Term;
+import org.backshift.estimators.residuals.Advice.Fault;
+import org.backshift.estimators.residuals.FarLags.StrongestLag;
 import org.backshift.estimators.residuals.TestResult.Kind;
-import org.backshift.estimators.residuals.Verdict.Cause;
+import org.backshift.estimators.screening.DelayScan;
 
-/** Turns failed tests into a cause and a next step. */
+/** Finds the one fault that best explains the failed tests. */
 final class Diagnosis {
-  /** A correlation below this explains under a quarter of a percent of the residuals' variance. */
-  private static final double SLIGHT = 0.05;
-
-  private final ArmaxModel model;
-  private final Battery battery;
+  private final TestedModel model;
+  private final TestBattery battery;
+  private final DataSeasons seasons;
   private final boolean fitted;
   private final double significance;
+  private final Advice advice;
+  private final Progress progress;
 
-  /** Those that fail on their own, worst first. */
-  private final List<TestResult> failed;
-
-  Diagnosis(ArmaxModel model, Battery battery, boolean fitted, double significance) {
-    this.model = model;
+  Diagnosis(
+      TestBattery battery,
+      DataSeasons seasons,
+      boolean fitted,
+      double significance,
+      Progress progress) {
     this.battery = battery;
+    this.seasons = seasons;
     this.fitted = fitted;
     this.significance = significance;
-    failed =
-        battery.tests.stream()
-            .filter(test -> test.kind().countsInVerdict() && test.pValue() < significance)
-            .sorted(
-                Comparator.comparingDouble(TestResult::pValue)
-                    .thenComparingDouble(test -> test.df() - test.statistic()))
-            .toList();
+    this.progress = progress;
+    model = battery.lags.model();
+    advice = new Advice(model, fitted);
   }
 
-  static Verdict passed(ArmaxModel model, Battery battery) {
-    return new Verdict(
-        Cause.NONE,
-        battery.overallPValue(),
-        "The model passes: its residuals show no pattern in time"
-            + (model.inputCount() == 0 ? "." : " and no trace of the inputs."),
-        "");
-  }
-
-  Verdict verdict(Optional<MissingTerm> search, Lags lags) {
-    TestResult worst = failed.get(0);
+  /** Takes the tests that fail on their own, worst first. */
+  Fault fault(List<TestResult> failed, Supplier<Optional<Sensitivities>> sensitivities) {
     List<TestResult> patterns =
-        failed.stream().filter(test -> test.kind() != Kind.ZERO_MEAN).toList();
-    if (patterns.isEmpty() || battery.adjusted(patterns.get(0).pValue()) >= significance) {
-      return wrongLevel(worst.output());
+        failed.stream()
+            .filter(test -> test.kind() != Kind.ZERO_MEAN && test.kind() != Kind.CONSTANT_SPREAD)
+            .toList();
+    Optional<TestResult> spread = clearly(Kind.CONSTANT_SPREAD, failed);
+    if (spread.isPresent()) {
+      return advice.spread(spread.get().output());
     }
-    Optional<Term> missing = search.flatMap(terms -> terms.best(patterns, lags));
+    if (patterns.isEmpty() || battery.adjusted(patterns.get(0).pValue()) >= significance) {
+      return advice.level(failed.get(0).output());
+    }
+    Optional<MissingTerm> search = sensitivities.get().map(own -> new MissingTerm(battery, own));
+    Optional<MissingTerm.Scored> missing = search.flatMap(terms -> terms.best(patterns));
+    Optional<Fault> far =
+        clearly(Kind.FAR_LAGS, failed)
+            .flatMap(test -> farDelay(battery.farLag(test), missing))
+            .map(advice::inputLag);
+    if (far.isPresent()) {
+      return far.get();
+    }
     if (missing.isPresent()) {
-      return lacks(missing.get());
+      return lacks(missing.get().term());
     }
     if (!fitted && search.filter(terms -> terms.refitHelps(significance)).isPresent()) {
-      return wrongCoefficients();
+      return advice.coefficients();
     }
     return atPeak(patterns.get(0));
   }
 
+  /** The worst test of a kind, if it would fail the model alone. */
+  private Optional<TestResult> clearly(Kind kind, List<TestResult> failed) {
+    return failed.stream()
+        .filter(test -> test.kind() == kind && battery.adjusted(test.pValue()) < significance)
+        .findFirst();
+  }
+
+  /**
+   * A far lag is the cause if it beats the best near term, or if the learners' scan finds the delay
+   * there. The scan allows for the plant's own lag, and so places it better.
+   */
+  private Optional<Term> farDelay(StrongestLag far, Optional<MissingTerm.Scored> near) {
+    Series series = model.measured();
+    List<Integer> earliest =
+        IntStream.range(0, series.inputCount()).mapToObj(battery.lags::earliestOf).toList();
+    Optional<Term> scanned =
+        DelayScan.of(series, far.output(), earliest, DelayScan.usualLimit(series), progress)
+            .found(far.source())
+            .map(trial -> new Term(Term.Kind.INPUT, far.output(), far.source(), trial.delay()))
+            .filter(term -> Math.abs(term.lag() - far.lag()) <= 5 + far.lag() / 5)
+            .filter(term -> !model.has(term));
+    return scanned.or(
+        () ->
+            Optional.of(new Term(Term.Kind.INPUT, far.output(), far.source(), far.lag()))
+                .filter(term -> near.isEmpty() || far.netScore() > near.get().score()));
+  }
+
   /** With no clear single term, the worst test's largest correlation is the best lead. */
-  private Verdict atPeak(TestResult test) {
+  private Fault atPeak(TestResult test) {
+    int output = model.outputNames().indexOf(test.output());
+    if (test.kind() == Kind.SEASON) {
+      return lacks(new Term(Term.Kind.MA, output, output, battery.seasonalLags(output).get(0)));
+    }
     for (Correlations correlations : battery.correlations) {
       if (correlations.output().equals(test.output())
           && correlations.source().equals(test.source())) {
-        int output = model.outputNames().indexOf(test.output());
         int lag = correlations.firstLag() + correlations.peak();
         Term term =
             test.kind() == Kind.LJUNG_BOX
                 ? new Term(Term.Kind.MA, output, output, lag)
                 : new Term(Term.Kind.INPUT, output, model.inputNames().indexOf(test.source()), lag);
-        return model.value(term) == 0 || fitted ? lacks(term) : wrongCoefficients();
+        return !model.has(term) || fitted ? lacks(term) : advice.coefficients();
       }
     }
-    return failure(
-        Cause.NOISE_ORDER,
-        "the residuals of one output follow those of another.",
-        "Raise the noise order (nc) or the AR order (na), or leave the orders to be chosen.");
+    return advice.linkedOutputs();
   }
 
-  private Verdict lacks(Term term) {
-    String output = model.outputNames().get(term.output());
+  private Fault lacks(Term term) {
     if (term.kind() == Term.Kind.INPUT) {
-      return lacksInput(term, output);
+      return advice.inputLag(term);
     }
-    String source = model.outputNames().get(term.source());
-    if (term.kind() == Term.Kind.AR) {
-      return failure(
-          Cause.AR_ORDER,
-          "%s depends on %s at lag %s, which the model lacks."
-              .formatted(output, source, term.lag()),
-          "Raise the AR order (na) to %s or more, or leave the orders to be chosen."
-              .formatted(term.lag()));
+    OptionalInt season =
+        term.source() == term.output() && term.lag() > 2
+            ? seasons.behind(term.output(), term.lag())
+            : OptionalInt.empty();
+    if (season.isPresent()) {
+      return advice.season(term.output(), season.getAsInt(), term.lag());
     }
-    int order = model.orders().nc();
-    boolean far = term.lag() > order + 3 && term.lag() != model.differencing().season();
-    return failure(
-        Cause.NOISE_ORDER,
-        "the residuals of %s follow %s at lag %s."
-            .formatted(
-                output,
-                source.equals(output) ? "their own past" : "those of " + source,
-                term.lag()),
-        "Raise the noise order (nc) to %s or more, or else the AR order (na), or leave both to be chosen."
-                .formatted(Math.max(term.lag(), order + 1))
-            + (far
-                ? " If the data repeat every %s rows, set that as the season.".formatted(term.lag())
-                : ""));
-  }
-
-  private Verdict lacksInput(Term term, String output) {
-    String input = model.inputNames().get(term.source());
-    if (model.value(term) != 0) {
-      return failure(
-          Cause.INPUT_LAG,
-          "the residuals of %s still follow the input %s.".formatted(output, input),
-          "Raise the input order (nb) or the AR order (na), or leave the orders to be chosen.");
-    }
-    Orders orders = model.orders();
-    int delay = orders.delay(term.source());
-    int first = orders.nb() == 0 ? term.lag() : Math.min(delay, term.lag());
-    int last = orders.nb() == 0 ? term.lag() : Math.max(delay + orders.nb() - 1, term.lag());
-    return failure(
-        Cause.INPUT_LAG,
-        "the input %s acts on %s at lag %s, which the model lacks."
-            .formatted(input, output, term.lag()),
-        "Refit with delay %s for %s and input order (nb) %s or more, or leave both to be chosen."
-                .formatted(first, input, last - first + 1)
-            + (term.lag() == 0
-                ? " But if a controller sets the input from the same row's output, this correlation is feedback and no fault."
-                : ""));
-  }
-
-  private Verdict wrongLevel(String output) {
-    return failure(
-        Cause.LEVEL,
-        "its predictions of %s are off on average.".formatted(output),
-        fitted
-            ? "Refit with an intercept."
-            : "The level differs from the model's: correct the intercept, or refit on recent rows.");
-  }
-
-  private Verdict wrongCoefficients() {
-    return failure(
-        Cause.COEFFICIENTS,
-        "its coefficients do not suit these rows.",
-        "No term seems to be missing from it, so refit with the same orders on recent rows.");
-  }
-
-  private Verdict failure(Cause cause, String finding, String nextStep) {
-    boolean structural = cause != Cause.LEVEL && cause != Cause.COEFFICIENTS;
-    String note = "";
-    if (structural && !fitted) {
-      note = " The model was not fitted on these rows, so a refit alone may be enough.";
-    } else if (structural && largestCorrelation() < SLIGHT && failed.get(0).kind() != Kind.JOINT) {
-      note = " No correlation reaches 0.05, though, so the gain may be slight.";
-    }
-    return new Verdict(
-        cause, battery.overallPValue(), "The model fails: " + finding, nextStep + note);
-  }
-
-  private double largestCorrelation() {
-    return battery.correlations.stream()
-        .flatMapToDouble(correlations -> Arrays.stream(correlations.values()))
-        .filter(Double::isFinite)
-        .map(Math::abs)
-        .max()
-        .orElse(0);
+    return term.kind() == Term.Kind.AR ? advice.arLag(term) : advice.noiseLag(term);
   }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 /** The same tests on the residuals that most software computes, for comparison. */
 public final class DirectStart {
   private final double[][] values;
-  private final Battery battery;
+  private final TestBattery battery;
 
-  DirectStart(double[][] values, Battery battery) {
+  DirectStart(double[][] values, TestBattery battery) {
     this.values = values;
     this.battery = battery;
   }

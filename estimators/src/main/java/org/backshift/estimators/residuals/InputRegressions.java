@@ -6,20 +6,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Each input's lags as regressors. They are kept, since most residuals lie in the same rows. */
 final class InputRegressions {
-  private final Centred[] inputs;
-  private final Lags lags;
+  private final StandardisedColumn[] inputs;
+  private final TestedLags lags;
   private final Progress progress;
   private final @Nullable LagRegression[] kept;
-  private @Nullable Rows keptRows;
+  private @Nullable RowStretches keptRows;
 
-  InputRegressions(Centred[] inputs, Lags lags, Progress progress) {
+  InputRegressions(StandardisedColumn[] inputs, TestedLags lags, Progress progress) {
     this.inputs = inputs;
     this.lags = lags;
     this.progress = progress;
     kept = new LagRegression[inputs.length];
   }
 
-  LagRegression of(int input, Rows rows) {
+  LagRegression of(int input, RowStretches rows) {
     if (keptRows == null || !keptRows.stretches.equals(rows.stretches)) {
       Arrays.fill(kept, null);
       keptRows = rows;

@@ -2,19 +2,19 @@ package org.backshift.estimators.residuals;
 
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.numerics.Matrices;
-import org.backshift.estimators.residuals.Rows.Stretch;
+import org.backshift.estimators.residuals.RowStretches.Stretch;
 
 /** Sums of target(t) signal(t - lag) over some rows. No product reaches into another segment. */
 final class LagSums {
   /** A block stays in the processor's first cache for all its lags. */
   private static final int BLOCK_ROWS = 1024;
 
-  private final Rows rows;
+  private final RowStretches rows;
   private final int firstLag;
   private final int lagCount;
   private final Progress progress;
 
-  LagSums(Rows rows, int firstLag, int lastLag, Progress progress) {
+  LagSums(RowStretches rows, int firstLag, int lastLag, Progress progress) {
     this.rows = rows;
     this.firstLag = firstLag;
     this.lagCount = lastLag - firstLag + 1;

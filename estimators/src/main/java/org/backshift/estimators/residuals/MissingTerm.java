@@ -1,9 +1,10 @@
 package org.backshift.estimators.residuals;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.backshift.estimators.model.ArmaxModel;
+import java.util.stream.IntStream;
 import org.backshift.estimators.model.Term;
 import org.backshift.estimators.model.Term.Kind;
 import org.backshift.estimators.numerics.Matrices;
@@ -26,14 +27,22 @@ final class MissingTerm {
    */
   private static final int MOST_TESTS = 8;
 
-  private final ArmaxModel model;
+  /** Of a long season's lags, only those with the largest correlations are tried. */
+  private static final int MOST_OWN_LAGS = 40;
+
+  /** A term, with the chi-square of adding it. */
+  record Scored(Term term, double score) {}
+
+  private final TestBattery battery;
+  private final TestedModel model;
   private final Sensitivities sensitivities;
   private final double[] rest;
   private final double restVariance;
   private final double refitScore;
 
-  MissingTerm(ArmaxModel model, Sensitivities sensitivities) {
-    this.model = model;
+  MissingTerm(TestBattery battery, Sensitivities sensitivities) {
+    this.battery = battery;
+    model = battery.lags.model();
     this.sensitivities = sensitivities;
     rest = sensitivities.whitenedResiduals();
     double before = Matrices.dot(rest, rest);
@@ -55,22 +64,15 @@ final class MissingTerm {
    * The best of the terms that could explain these failed tests (worst first), if it is a clear
    * gain.
    */
-  Optional<Term> best(List<TestResult> failed, Lags lags) {
-    Optional<Term> best = Optional.empty();
-    double highest = CLEAR;
-    for (Term term :
-        failed.stream()
-            .limit(MOST_TESTS)
-            .flatMap(test -> suspects(test, lags).stream())
-            .distinct()
-            .toList()) {
-      double score = model.value(term) != 0 ? 0 : score(term);
-      if (score > highest) {
-        highest = score;
-        best = Optional.of(term);
-      }
-    }
-    return best;
+  Optional<Scored> best(List<TestResult> failed) {
+    return failed.stream()
+        .limit(MOST_TESTS)
+        .flatMap(test -> suspects(test).stream())
+        .distinct()
+        .filter(term -> !model.has(term))
+        .map(term -> new Scored(term, score(term)))
+        .filter(scored -> scored.score() > CLEAR)
+        .max(Comparator.comparingDouble(Scored::score));
   }
 
   private double score(Term term) {
@@ -82,23 +84,30 @@ final class MissingTerm {
     return (term.kind() == Kind.AR ? AR_HANDICAP : 1) * gain * gain / restVariance;
   }
 
-  private List<Term> suspects(TestResult test, Lags lags) {
+  private List<Term> suspects(TestResult test) {
+    TestedLags lags = battery.lags;
+    int outputs = model.outputNames().size();
     List<Term> terms = new ArrayList<>();
     int tested = model.outputNames().indexOf(test.output());
-    for (int output = 0; output < model.outputCount(); output++) {
-      for (int source = 0;
-          (tested < 0 || tested == output) && source < model.outputCount();
-          source++) {
-        terms.add(new Term(Kind.MA, output, source, model.orders().nc() + 1));
-        terms.add(new Term(Kind.AR, output, source, model.orders().na() + 1));
+    for (int output = 0; output < outputs; output++) {
+      for (int source = 0; (tested < 0 || tested == output) && source < outputs; source++) {
+        terms.add(new Term(Kind.MA, output, source, model.noiseOrders().nc() + 1));
+        terms.add(new Term(Kind.AR, output, source, model.noiseOrders().na() + 1));
       }
     }
     if (test.kind() == TestResult.Kind.LJUNG_BOX) {
-      for (int lag = 1; lag <= lags.own(); lag++) {
-        terms.add(new Term(Kind.MA, tested, tested, lag));
-      }
+      double[] own = battery.autocorrelations(tested);
+      IntStream.rangeClosed(1, lags.own())
+          .boxed()
+          .sorted(Comparator.comparingDouble(lag -> -Math.abs(own[lag - 1])))
+          .limit(MOST_OWN_LAGS)
+          .forEach(lag -> terms.add(new Term(Kind.MA, tested, tested, lag)));
+    } else if (test.kind() == TestResult.Kind.SEASON) {
+      battery
+          .seasonalLags(tested)
+          .forEach(lag -> terms.add(new Term(Kind.MA, tested, tested, lag)));
     }
-    for (int input = 0; tested >= 0 && input < model.inputCount(); input++) {
+    for (int input = 0; tested >= 0 && input < model.inputNames().size(); input++) {
       boolean suspect = model.inputNames().get(input).equals(test.source());
       for (int lag = lags.firstOf(input); suspect && lag <= lags.lastOf(input); lag++) {
         terms.add(new Term(Kind.INPUT, tested, input, lag));

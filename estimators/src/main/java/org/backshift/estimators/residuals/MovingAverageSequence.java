@@ -8,11 +8,11 @@ import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Term;
 import org.backshift.estimators.numerics.Matrices;
 import org.backshift.estimators.numerics.RecursiveFilter;
-import org.backshift.estimators.residuals.Rows.Stretch;
+import org.backshift.estimators.residuals.RowStretches.Stretch;
 
 /**
  * Knudsen's w(t) of (35), which is what the intercept, the AR part and the inputs leave of the
- * outputs, and the three ways from it to the noise. Each unbroken stretch starts afresh.
+ * outputs, and the ways from it to the noise. Each unbroken stretch starts afresh.
  */
 final class MovingAverageSequence {
   private static final int BLOCK_ROWS = 4096;
@@ -23,7 +23,7 @@ final class MovingAverageSequence {
   final Series series;
 
   final Runs runs;
-  final Rows rows;
+  final RowStretches rows;
 
   /** By output, in the series' own rows; NaN where a value that it needs is missing. */
   final double[][] values;
@@ -35,11 +35,12 @@ final class MovingAverageSequence {
     this.progress = progress;
     series = model.differencing().applyKeepingRows(selected);
     runs = Runs.complete(series, model.orders());
-    rows = new Rows(series, runs);
+    rows = new RowStretches(series, runs);
     values = new double[model.outputCount()][series.rows()];
     Term[] terms =
         model.terms().stream()
             .filter(term -> term.kind() == Term.Kind.AR || term.kind() == Term.Kind.INPUT)
+            .filter(term -> model.value(term) != 0)
             .toArray(Term[]::new);
     for (Stretch stretch : rows.stretches) {
       for (int from = stretch.from(); from < stretch.to(); from += BLOCK_ROWS) {
@@ -78,10 +79,21 @@ final class MovingAverageSequence {
     return noise;
   }
 
-  /** Algorithm 1, for one output. */
-  double[][] backforecast() {
+  /** Section 5.1: the direct start, with a gap wherever its transient lasts. */
+  double[][] directWithoutTransient() {
+    int discarded = StartTransient.rows(model, rows.longestStretch(), progress);
+    double[][] noise = direct();
+    for (Stretch stretch : rows.stretches) {
+      int to = Math.min(stretch.to(), stretch.from() + discarded);
+      Arrays.stream(noise).forEach(column -> Arrays.fill(column, stretch.from(), to, Double.NaN));
+    }
+    return noise;
+  }
+
+  /** Algorithm 1, for one output, given the modulus of the largest MA root. */
+  double[][] backforecast(double maRoot) {
     int order = model.orders().nc();
-    double reach = BLOCK_ROWS + Math.log(1e-60) / Math.min(-1e-12, Math.log(model.largestMaRoot()));
+    double reach = BLOCK_ROWS + Math.log(1e-60) / Math.min(-1e-12, Math.log(maRoot));
     double[][] noise = {values[0].clone()};
     RecursiveFilter filter = new RecursiveFilter(model.maPolynomial(), 1);
     for (Stretch stretch : rows.stretches) {
@@ -135,7 +147,7 @@ final class MovingAverageSequence {
   }
 
   /** The values in some of the rows: the outputs of one row after another. */
-  double[] interleaved(Rows some) {
+  double[] interleaved(RowStretches some) {
     double[] packed = new double[Math.multiplyExact(some.count, values.length)];
     for (Stretch stretch : some.stretches) {
       for (int output = 0; output < values.length; output++) {

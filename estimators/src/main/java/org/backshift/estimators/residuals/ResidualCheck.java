@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.DynamicModel;
+import org.backshift.estimators.model.Runs;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.residuals.ResidualOptions.Fitted;
 import org.backshift.estimators.residuals.ResidualOptions.Method;
+import org.backshift.estimators.screening.Feedback;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,42 +29,74 @@ public final class ResidualCheck {
 
   private final ResidualOptions options;
   private final Residuals residuals;
-  private final ArmaxModel model;
-  private final Lags lags;
-  private final Battery battery;
-  private final Verdict verdict;
+  private final TestedModel model;
+  private final TestedSignals tested;
+  private final TestedLags lags;
+  private final TestBattery battery;
+  private final Judgement judgement;
   private final @Nullable DirectStart directStart;
-  private final double[] spreads;
+  private final Runs.Run untested;
+  private final Progress progress;
 
-  private ResidualCheck(Residuals residuals, ResidualOptions options, Progress progress) {
+  /** Worked out when first needed. */
+  private @Nullable Sensitivities sensitivities;
+
+  private ResidualCheck(
+      Residuals residuals, Runs.Run untested, ResidualOptions options, Progress progress) {
+    this.untested = untested;
     this.options = options;
     this.residuals = residuals;
-    model = residuals.sequence.model;
-    Sample sample = Sample.of(residuals.sequence.series, residuals.columns());
-    requireSomethingToTest(sample);
-    spreads = Arrays.stream(sample.residuals).mapToDouble(own -> own.spread).toArray();
-    lags = Lags.of(model, options.lags(), isFitted(), sample.fewestRows());
-    Optional<Sensitivities> sensitivities =
-        isFitted() && !FitCost.isCountExact(model, lags)
-            ? Sensitivities.of(residuals.sequence, sample, progress)
-            : Optional.empty();
-    FitCost cost =
-        sensitivities
-            .map(directions -> FitCost.measured(model, directions, sample, lags, progress))
-            .orElseGet(() -> isFitted() ? FitCost.counted(model) : new FitCost(model));
-    battery = new Battery(sample, lags, cost, options.significance(), progress);
+    this.progress = progress;
+    model = residuals.model;
+    // The direct start is there to show its transient as it is.
+    tested =
+        TestedSignals.of(
+            residuals.sequence.series,
+            withoutUntested(residuals.columns()),
+            residuals.method() != Method.DIRECT);
+    requireSomethingToTest();
+    DataSeasons seasons = new DataSeasons(model, options.calendarPeriods());
+    TestBattery all =
+        test(TestedLags.of(model, options.lags(), isFitted(), tested.fewestRows()), seasons);
+    List<Feedback> loops = feedback(all);
+    Set<Integer> controlled = loops.stream().map(Feedback::input).collect(Collectors.toSet());
+    battery = controlled.isEmpty() ? all : test(all.lags.withControlled(controlled), seasons);
+    lags = battery.lags;
     requireLjungBox();
-    if (battery.overallPValue() >= options.significance()) {
-      verdict = Diagnosis.passed(model, battery);
-    } else {
-      Optional<MissingTerm> search =
-          sensitivities
-              .or(() -> Sensitivities.of(residuals.sequence, sample, progress))
-              .map(directions -> new MissingTerm(model, directions));
-      verdict =
-          new Diagnosis(model, battery, isFitted(), options.significance()).verdict(search, lags);
-    }
+    judgement =
+        Judgement.ofController(loops, battery)
+            .orElseGet(
+                () ->
+                    Judgement.of(
+                        residuals, battery, seasons, options, this::sensitivities, progress));
     directStart = testDirectStart();
+  }
+
+  private TestBattery test(TestedLags covered, DataSeasons seasons) {
+    LostDegrees lost =
+        isFitted()
+            ? model.lostDegrees(tested, covered, this::sensitivities)
+            : new LostDegrees(tested.series);
+    return new TestBattery(tested, covered, lost, seasons, options.significance(), progress);
+  }
+
+  private Optional<Sensitivities> sensitivities() {
+    if (sensitivities == null) {
+      sensitivities =
+          model
+              .derivatives(residuals.sequence, tested)
+              .map(derivatives -> new Sensitivities(model, derivatives, progress))
+              .orElse(null);
+    }
+    return Optional.ofNullable(sensitivities);
+  }
+
+  /** Feedback is looked for where it could explain a failed test, or a term at lag 0. */
+  private List<Feedback> feedback(TestBattery all) {
+    boolean matters =
+        all.failed(options.significance()).stream().anyMatch(test -> !test.source().isEmpty())
+            || IntStream.range(0, model.inputNames().size()).anyMatch(model::actsAtOnce);
+    return matters ? Feedback.in(model.measured(), progress) : List.of();
   }
 
   public static ResidualCheck of(ArmaxModel model, Series series, ResidualOptions options) {
@@ -71,25 +109,53 @@ public final class ResidualCheck {
    */
   public static ResidualCheck of(
       ArmaxModel model, Series series, ResidualOptions options, Progress progress) {
-    return new ResidualCheck(
-        Residuals.of(model, series, options.method(), progress), options, progress);
+    return of((DynamicModel) model, series, options, progress);
   }
 
-  private void requireSomethingToTest(Sample sample) {
-    for (int output = 0; output < model.outputCount(); output++) {
+  /** The same for a model of any kind. An average's diagnosis is that of its leading member. */
+  public static ResidualCheck of(
+      DynamicModel model, Series series, ResidualOptions options, Progress progress) {
+    return of(model, series, new Runs.Run(0, 0), options, progress);
+  }
+
+  /**
+   * The same, where some rows only lead up to those that are tested, such as the last ones of the
+   * training data. They have residuals, which no test reads.
+   */
+  public static ResidualCheck of(
+      DynamicModel model,
+      Series series,
+      Runs.Run untested,
+      ResidualOptions options,
+      Progress progress) {
+    return new ResidualCheck(
+        Residuals.of(model, series, options.method(), progress), untested, options, progress);
+  }
+
+  private double[][] withoutUntested(double[][] columns) {
+    double[][] rest = columns.clone();
+    for (int output = 0; untested.length() > 0 && output < rest.length; output++) {
+      rest[output] = columns[output].clone();
+      Arrays.fill(rest[output], untested.from(), untested.to(), Double.NaN);
+    }
+    return rest;
+  }
+
+  private void requireSomethingToTest() {
+    for (int output = 0; output < tested.rows.length; output++) {
       String name = model.outputNames().get(output);
-      if (sample.rows[output].count < FEWEST_RESIDUALS) {
+      if (tested.rows[output].count < FEWEST_RESIDUALS) {
         throw new FitException(
             "These rows give %s residuals of '%s', and a test needs %s. Give at least %s rows in a row without gaps."
                 .formatted(
-                    sample.rows[output].count,
+                    tested.rows[output].count,
                     name,
                     FEWEST_RESIDUALS,
                     FEWEST_RESIDUALS
-                        + model.orders().longestLag()
-                        + model.differencing().lostRows()));
+                        + model.equation().orders().longestLag()
+                        + model.equation().differencing().lostRows()));
       }
-      if (!(sample.residuals[output].spread > roundingLevel(output, sample))) {
+      if (!(tested.residuals[output].spread > roundingLevel(output))) {
         throw new FitException(
             "The residuals of '%s' do not vary beyond rounding, so there is nothing to test. Check whether the column is computed, or its sensor stuck."
                 .formatted(name));
@@ -98,9 +164,9 @@ public final class ResidualCheck {
   }
 
   /** Judged at the first and last residual, which is enough for an order of magnitude. */
-  private double roundingLevel(int output, Sample sample) {
-    List<Rows.Stretch> stretches = sample.rows[output].stretches;
-    double[] measured = sample.series.output(output);
+  private double roundingLevel(int output) {
+    List<RowStretches.Stretch> stretches = tested.rows[output].stretches;
+    double[] measured = model.measured().output(output);
     double first = measured[stretches.get(0).from()];
     double last = measured[stretches.get(stretches.size() - 1).to() - 1];
     return 2e-15 * Math.max(Math.abs(first), Math.abs(last));
@@ -109,24 +175,23 @@ public final class ResidualCheck {
   private void requireLjungBox() {
     if (battery.tests.stream().noneMatch(test -> test.kind() == TestResult.Kind.LJUNG_BOX)) {
       throw new FitException(
-          "The %s tested lags of %s leave no degree of freedom, given the model's orders and the length of the segments. Test more than %s lags, on longer unbroken records."
+          "The %s tested lags of %s leave no degree of freedom, given the model's orders and the length of the segments. Test more than %s lags (--lags), on longer unbroken records."
               .formatted(
                   lags.own(),
                   String.join(", ", model.outputNames()),
-                  isFitted() ? model.orders().na() + model.orders().nc() : 0));
+                  isFitted() ? model.noiseCoefficients() : 0));
     }
   }
 
   private @Nullable DirectStart testDirectStart() {
-    if (!hasTransient() || residuals.sequence.rows.count < lags.own() + FEWEST_RESIDUALS) {
+    if (!residuals.differsFromDirectStart()
+        || residuals.sequence.rows.count - untested.length() < lags.own() + FEWEST_RESIDUALS) {
       return null;
     }
     double[][] values = residuals.sequence.direct();
-    return residuals.overflows(values) ? null : new DirectStart(values, battery.on(values));
-  }
-
-  private boolean hasTransient() {
-    return model.orders().nc() > 0 && residuals.method() != Method.DIRECT;
+    return residuals.overflows(values)
+        ? null
+        : new DirectStart(values, battery.on(withoutUntested(values)));
   }
 
   public Residuals residuals() {
@@ -145,7 +210,7 @@ public final class ResidualCheck {
 
   /** The residuals' standard deviation, in the output's unit. */
   public double spread(int output) {
-    return spreads[output];
+    return tested.uncut[output].spread;
   }
 
   /** Whether the degrees of freedom allow for a fit on these rows. */
@@ -167,7 +232,28 @@ public final class ResidualCheck {
   }
 
   public Verdict verdict() {
-    return verdict;
+    return judgement.verdict();
+  }
+
+  /**
+   * The share by which mending what the tests found would lower the one-step error, for the output
+   * with the most to gain. It is 0 if no test fails, and NaN if the fault is not of that kind.
+   */
+  public double possibleGain() {
+    return judgement.gain();
+  }
+
+  /**
+   * The inputs that answer an output. Their correlation at lag 0 is the controller's, and is not
+   * tested.
+   */
+  public List<String> controlledInputs() {
+    return lags.controlled().stream().sorted().map(model.inputNames()::get).toList();
+  }
+
+  /** The standard deviation of the model's noise, in the residuals' unit. */
+  public double noiseSpread(int output) {
+    return Math.sqrt(model.equation().covariance(output, output));
   }
 
   /** Nothing if it is the method in use, gives the same residuals, or overflows. */
@@ -177,8 +263,12 @@ public final class ResidualCheck {
 
   /** Whether the direct start would have come to the opposite verdict, by a clear margin. */
   public boolean directStartMisleads() {
+    Verdict verdict = verdict();
+    if (verdict.passed() != (verdict.pValue() >= options.significance())) {
+      return false;
+    }
     if (directStart == null) {
-      return verdict.passed() && hasTransient() && model.largestMaRoot() > 1;
+      return verdict.passed() && residuals.differsFromDirectStart() && model.largestMaRoot() > 1;
     }
     double direct = directStart.pValue();
     return verdict.passed()
@@ -201,10 +291,17 @@ public final class ResidualCheck {
               + String.join("; ", battery.leftOut)
               + ".");
     }
-    if (model.orders().nc() > 0 && residuals.method() == Method.DIRECT) {
+    if (model.equation().orders().nc() > 0 && residuals.method() == Method.DIRECT) {
       warnings.add(
-          "The direct start's transient can make a right model of %s fail. Use the automatic method for a verdict."
+          "The direct start's transient can make a right model of %s fail. Use the automatic method for a verdict (--method automatic)."
               .formatted(outputs));
+    }
+    for (int output = 0; output < tested.rows.length; output++) {
+      if (tested.hasDominantResiduals(output)) {
+        warnings.add(
+            "A few extreme residuals hold most of the error in %s. The tests take them cut back to a usual size. Find their rows in the residuals, and see what happened there."
+                .formatted(model.outputNames().get(output)));
+      }
     }
     residuals.doubt().ifPresent(warnings::add);
     return warnings;

@@ -1,5 +1,6 @@
 package org.backshift.estimators.residuals;
 
+import java.util.List;
 import java.util.OptionalInt;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.OptionRange;
@@ -20,7 +21,9 @@ public final class ResidualOptions {
     /** Knudsen's theorem 1: the noise's expectation given all rows, for any model. */
     EXACT,
     /** The Kalman filter's one-step errors over their standard deviations; exact across gaps. */
-    INNOVATIONS
+    INNOVATIONS,
+    /** Knudsen's section 5.1: the direct start, without the first rows that hold its transient. */
+    DISCARD
   }
 
   /** Whether the model was fitted on the rows that test it, which costs degrees of freedom. */
@@ -35,12 +38,20 @@ public final class ResidualOptions {
   private final OptionalInt lags;
   private final double significance;
   private final Fitted fitted;
+  private final double tolerance;
+  private final List<Double> calendarPeriods;
 
   private ResidualOptions(Builder builder) {
     method = builder.method;
     lags = builder.lags;
     significance = builder.significance;
     fitted = builder.fitted;
+    tolerance = builder.tolerance;
+    calendarPeriods = builder.calendarPeriods;
+    if (!(tolerance >= 0 && tolerance <= 0.5)) {
+      throw new InputException(
+          "The tolerance is %s. Set it from 0 to 0.5, such as 0.01.".formatted(tolerance));
+    }
     OptionRange.check("The number of lags", lags, 1, MOST_LAGS);
     if (!(significance >= 1e-12 && significance <= 0.5)) {
       throw new InputException(
@@ -58,7 +69,13 @@ public final class ResidualOptions {
   }
 
   public Builder toBuilder() {
-    Builder builder = builder().method(method).significance(significance).fitted(fitted);
+    Builder builder =
+        builder()
+            .method(method)
+            .significance(significance)
+            .fitted(fitted)
+            .tolerance(tolerance)
+            .calendarPeriods(calendarPeriods);
     lags.ifPresent(builder::lags);
     return builder;
   }
@@ -81,12 +98,28 @@ public final class ResidualOptions {
     return fitted;
   }
 
+  /**
+   * A model passes despite a failed test if mending it would surely lower the one-step error by
+   * less than this share. With 0, the p-value alone decides that.
+   */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /** The seasons, in rows, that the series' time step suggests. The analysis fills them in. */
+  public List<Double> calendarPeriods() {
+    return calendarPeriods;
+  }
+
   /** Holds the defaults. */
   public static final class Builder {
     private Method method = Method.AUTOMATIC;
     private OptionalInt lags = OptionalInt.empty();
     private double significance = 0.05;
     private Fitted fitted = Fitted.AUTOMATIC;
+
+    private double tolerance = 0.01;
+    private List<Double> calendarPeriods = List.of();
 
     private Builder() {}
 
@@ -107,6 +140,16 @@ public final class ResidualOptions {
 
     public Builder fitted(Fitted value) {
       fitted = value;
+      return this;
+    }
+
+    public Builder tolerance(double value) {
+      tolerance = value;
+      return this;
+    }
+
+    public Builder calendarPeriods(List<Double> values) {
+      calendarPeriods = List.copyOf(values);
       return this;
     }
 

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.backshift.estimators.Progress;
-import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Term;
+import org.backshift.estimators.numerics.LeastSquares;
 import org.backshift.estimators.numerics.Matrices;
 
 /**
@@ -14,63 +15,33 @@ import org.backshift.estimators.numerics.Matrices;
  *
  * <p>A fit leaves no residual in these directions, so a test loses as many degrees of freedom as it
  * shares with them. And a term that the model lacks shows as residual in that term's direction.
- * Both are read from a sample of the rows, so neither time nor memory grows with the record.
  */
 final class Sensitivities {
-  private static final int MOST_ROWS = 8192;
-  private static final int MOST_ENTRIES = 4_000_000;
-
-  final Rows rows;
+  final RowStretches rows;
 
   /** Orthonormal; each holds the outputs of one row after another. */
   final List<double[]> basis = new ArrayList<>();
 
-  private final MovingAverageSequence sequence;
-  private final Sample sample;
-  private final BandedFactor factor;
+  private final Derivatives derivatives;
   private final double[] noiseRoot;
   private final int outputs;
   private final Progress progress;
 
-  private Sensitivities(
-      MovingAverageSequence sequence, Sample sample, Rows rows, Progress progress) {
-    this.sequence = sequence;
-    this.sample = sample;
-    this.rows = rows;
+  Sensitivities(TestedModel model, Derivatives derivatives, Progress progress) {
+    this.derivatives = derivatives;
     this.progress = progress;
-    outputs = sequence.model.outputCount();
-    factor = new BandedFactor(sequence.model, rows.longestStretch(), progress);
-    noiseRoot = Matrices.cholesky(sequence.model.covariance(), outputs).orElseThrow();
-    for (Term term : estimatedTerms(sequence.model)) {
-      newDirection(term).ifPresent(basis::add);
-    }
-  }
-
-  /** Nothing if the model has too many terms for the rows at hand, or for memory. */
-  static Optional<Sensitivities> of(
-      MovingAverageSequence sequence, Sample sample, Progress progress) {
-    int outputs = sequence.model.outputCount();
-    int terms = Math.max(1, estimatedTerms(sequence.model).size());
-    int affordable = Math.min(MOST_ROWS, MOST_ENTRIES / (outputs * terms));
-    Rows rows = new Rows(sequence.series, sequence.runs.sample(affordable));
-    return rows.count * (long) outputs < 3L * terms
-        ? Optional.empty()
-        : Optional.of(new Sensitivities(sequence, sample, rows, progress));
-  }
-
-  /** A term that is exactly zero was left out, not estimated. */
-  static List<Term> estimatedTerms(ArmaxModel model) {
-    return model.terms().stream().filter(term -> model.value(term) != 0).toList();
+    rows = derivatives.rows();
+    outputs = model.outputNames().size();
+    noiseRoot = Matrices.cholesky(model.equation().covariance(), outputs).orElseThrow();
+    derivatives.ofEstimated().forEachOrdered(own -> newPart(own).ifPresent(basis::add));
   }
 
   /** The unit direction that a term adds to the basis, or nothing if the basis has it. */
   Optional<double[]> newDirection(Term term) {
-    double[] regressor = regressor(term);
-    double[] direction = new double[rows.count * outputs];
-    for (int row = 0; row < rows.count; row++) {
-      direction[row * outputs + term.output()] = regressor[row];
-    }
-    whiten(direction);
+    return newPart(derivatives.of(term));
+  }
+
+  private Optional<double[]> newPart(double[] direction) {
     double before = Matrices.dot(direction, direction);
     removeBasis(direction);
     double after = Matrices.dot(direction, direction);
@@ -82,44 +53,9 @@ final class Sensitivities {
     return Optional.of(direction);
   }
 
-  private double[] regressor(Term term) {
-    double[] regressor =
-        switch (term.kind()) {
-          case INTERCEPT -> new double[rows.count];
-          case AR -> rows.pack(sequence.series.output(term.source()), term.lag());
-          case INPUT -> rows.pack(sample.inputs[term.source()].values, term.lag());
-          case MA -> rows.pack(sample.residuals[term.source()].values, term.lag());
-        };
-    if (term.kind() == Term.Kind.INTERCEPT) {
-      Arrays.fill(regressor, 1);
-    } else if (term.kind() == Term.Kind.AR) {
-      centreOutput(regressor, term);
-    }
-    return regressor;
-  }
-
-  /** A lag past the model's own may fall in a gap, or before the segment; there it becomes zero. */
-  private void centreOutput(double[] regressor, Term term) {
-    for (Rows.Stretch stretch : rows.stretches) {
-      int outside =
-          Math.min(stretch.length(), stretch.segmentStart() + term.lag() - stretch.from());
-      Arrays.fill(regressor, stretch.packed(), stretch.packed() + Math.max(0, outside), Double.NaN);
-    }
-    double mean = Arrays.stream(regressor).filter(Double::isFinite).average().orElse(0);
-    Arrays.setAll(regressor, row -> Double.isNaN(regressor[row]) ? 0 : regressor[row] - mean);
-  }
-
   /** The whitened residuals, laid out as the basis. */
   double[] whitenedResiduals() {
-    double[] values = sequence.interleaved(rows);
-    whiten(values);
-    return values;
-  }
-
-  private void whiten(double[] values) {
-    for (Rows.Stretch stretch : rows.stretches) {
-      factor.whiten(values, stretch.packed(), stretch.packed() + stretch.length());
-    }
+    return derivatives.whitenedResiduals();
   }
 
   void removeBasis(double[] values) {
@@ -127,6 +63,41 @@ final class Sensitivities {
     for (double[] direction : basis) {
       Matrices.addTo(values, -Matrices.dot(direction, values), direction);
     }
+  }
+
+  /**
+   * The errors in the last rows of a fit that has not seen them, over the residuals' size. One
+   * Gauss-Newton step from the given coefficients stands in for that fit.
+   */
+  double heldOutRatio(double heldOutShare) {
+    double[] residuals = whitenedResiduals();
+    int split = outputs * (int) (rows.count * (1 - heldOutShare));
+    int terms = basis.size();
+    List<double[]> columns = new ArrayList<>(basis);
+    columns.add(residuals);
+    double[] moments = new double[(terms + 1) * (terms + 1)];
+    for (int row = 0; row <= terms; row++) {
+      progress.checkCancelled();
+      for (int column = 0; column <= row; column++) {
+        double sum = Matrices.dot(columns.get(row), 0, columns.get(column), 0, split);
+        moments[row * (terms + 1) + column] = sum;
+        moments[column * (terms + 1) + row] = sum;
+      }
+    }
+    double[] step =
+        new LeastSquares(
+                moments,
+                terms + 1,
+                IntStream.range(0, terms).toArray(),
+                new int[] {terms},
+                progress)
+            .coefficients(0);
+    double before = Matrices.dot(residuals, residuals) / residuals.length;
+    for (int term = 0; term < terms; term++) {
+      Matrices.addTo(residuals, -step[term], basis.get(term));
+    }
+    int rest = residuals.length - split;
+    return Math.sqrt(Matrices.dot(residuals, split, residuals, split, rest) / rest / before);
   }
 
   /** How many dimensions the basis shares with regressors of one output's residuals. */

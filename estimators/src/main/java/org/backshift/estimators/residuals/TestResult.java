@@ -6,7 +6,7 @@ import org.hipparchus.special.Gamma;
  * One chi-square test of the residuals.
  *
  * @param output empty for the joint test
- * @param source the input of a cross-correlation test, else empty
+ * @param source the input of a cross-correlation or far-lags test, else empty
  * @param df not a whole number where the fit took a fraction of a degree of freedom
  */
 public record TestResult(
@@ -22,7 +22,15 @@ public record TestResult(
     /** An output's residuals average zero. */
     ZERO_MEAN("zero-mean"),
     /** An output's residuals have a Gaussian's skewness and kurtosis (Jarque-Bera). */
-    NORMALITY("normality");
+    NORMALITY("normality"),
+    /**
+     * An output's residuals do not follow an input at any other lag, up to a quarter of the rows.
+     */
+    FAR_LAGS("far-lags"),
+    /** An output's residuals do not follow their past of one or two seasons before. */
+    SEASON("season"),
+    /** An output's residuals do not grow with its level. */
+    CONSTANT_SPREAD("constant-spread");
 
     private final String label;
 

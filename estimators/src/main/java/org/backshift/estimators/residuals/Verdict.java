@@ -3,8 +3,9 @@ package org.backshift.estimators.residuals;
 /**
  * What all tests together say of the model.
  *
- * @param pValue the smallest p-value, corrected for the number of tests
- * @param finding one sentence on what the residuals show
+ * @param pValue the smallest p-value, corrected for the number of tests. A model can pass with a
+ *     small one if there is too little to gain, and fail with a large one if it predicts badly.
+ * @param finding what the residuals show, and how much there is to gain
  * @param nextStep what to do about it; empty if the model passed
  */
 public record Verdict(Cause cause, double pValue, String finding, String nextStep) {
@@ -20,7 +21,15 @@ public record Verdict(Cause cause, double pValue, String finding, String nextSte
     /** The predictions are too high or too low on average. */
     LEVEL("level"),
     /** The model has the right terms, but their values do not suit these rows. */
-    COEFFICIENTS("coefficients");
+    COEFFICIENTS("coefficients"),
+    /** The data have a season that the model does not take care of. */
+    SEASON("season"),
+    /** The errors grow with the output's level, as they would not after the logarithm. */
+    TRANSFORM("transform"),
+    /** The model predicts badly, whatever the tests say. */
+    PREDICTION("prediction"),
+    /** The model describes the controller that sets an input, and not the plant. */
+    FEEDBACK("feedback");
 
     private final String label;
 

@@ -135,6 +135,9 @@ record ResidualCharts(
       case LJUNG_BOX -> "Own past (Ljung-Box)";
       case JOINT -> "Past of all outputs (Hosking)";
       case CROSS_CORRELATION -> "Cross-correlation";
+      case FAR_LAGS -> "Far lags of the input";
+      case SEASON -> "One and two seasons before";
+      case CONSTANT_SPREAD -> "Spread against level (Glejser)";
       case ZERO_MEAN -> "Zero mean";
       case NORMALITY -> "Normality (Jarque-Bera)";
     };

@@ -19,6 +19,7 @@ record ResidualReading(ArmaxModel model, ResidualCheck check, double significanc
     String method =
         switch (check.residuals().method()) {
           case DIRECT -> "come from a direct start";
+          case DISCARD -> "come from a direct start, without its transient";
           case BACKFORECAST -> "are backforecast";
           case EXACT -> "are the exact ones";
           case INNOVATIONS, AUTOMATIC -> "are standardised innovations";

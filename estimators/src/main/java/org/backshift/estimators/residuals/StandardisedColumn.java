@@ -1,7 +1,7 @@
 package org.backshift.estimators.residuals;
 
 /** A column less its mean and over its spread, with zero in its gaps, so that sums skip them. */
-final class Centred {
+final class StandardisedColumn {
   final double[] values;
   final double mean;
 
@@ -9,12 +9,12 @@ final class Centred {
   final double spread;
 
   /** Mean and spread are those of the given rows, in which the column has no gap. */
-  Centred(double[] column, Rows rows) {
+  StandardisedColumn(double[] column, RowStretches rows) {
     // Sums of differences from one value, so that a large offset costs no digits.
     double origin = rows.count == 0 ? 0 : column[rows.stretches.get(0).from()];
     double sum = 0;
     double squares = 0;
-    for (Rows.Stretch stretch : rows.stretches) {
+    for (RowStretches.Stretch stretch : rows.stretches) {
       for (int row = stretch.from(), to = stretch.to(); row < to; row++) {
         double difference = column[row] - origin;
         sum += difference;
@@ -26,7 +26,7 @@ final class Centred {
     spread = Math.sqrt(Math.max(0, squares / Math.max(1, rows.count) - shift * shift));
     values = new double[column.length];
     double factor = spread > 0 ? 1 / spread : 0;
-    for (Rows.Stretch stretch : rows.stretches) {
+    for (RowStretches.Stretch stretch : rows.stretches) {
       for (int row = stretch.from(), to = stretch.to(); row < to; row++) {
         values[row] = (column[row] - origin - shift) * factor;
       }

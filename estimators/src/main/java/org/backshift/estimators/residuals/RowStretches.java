@@ -8,7 +8,7 @@ import org.backshift.estimators.model.Runs.Run;
 import org.backshift.estimators.model.Series;
 
 /** Some of a series' rows, in unbroken stretches. A packed array holds a value for each of them. */
-final class Rows {
+final class RowStretches {
   /** The rows from {@code from} up to {@code to}, whose packed values begin at {@code packed}. */
   record Stretch(int segmentStart, int from, int to, int packed) {
     int length() {
@@ -19,7 +19,7 @@ final class Rows {
   final List<Stretch> stretches = new ArrayList<>();
   final int count;
 
-  Rows(Series series, Runs runs) {
+  RowStretches(Series series, Runs runs) {
     int segment = 0;
     int packed = 0;
     for (Run run : runs.list()) {
@@ -33,7 +33,7 @@ final class Rows {
   }
 
   /** The rows in which each of these columns has a value. */
-  static Rows present(Series series, double[]... columns) {
+  static RowStretches present(Series series, double[]... columns) {
     List<Run> runs = new ArrayList<>();
     for (int segment = 0; segment < series.segmentCount(); segment++) {
       int end = series.segmentEnd(segment);
@@ -46,7 +46,7 @@ final class Rows {
         from = to + 1;
       }
     }
-    return new Rows(series, new Runs(runs, false));
+    return new RowStretches(series, new Runs(runs, false));
   }
 
   private static int nextGap(double[][] columns, int from, int end) {
@@ -85,6 +85,15 @@ final class Rows {
       covered = stretch.to();
     }
     Arrays.fill(column, covered, column.length, Double.NaN);
+  }
+
+  Runs runs() {
+    return new Runs(stretches.stream().map(own -> new Run(own.from(), own.to())).toList(), false);
+  }
+
+  /** One past the last of these rows, or 0. */
+  int end() {
+    return stretches.isEmpty() ? 0 : stretches.get(stretches.size() - 1).to();
   }
 
   int longestStretch() {

@@ -2,17 +2,24 @@ package org.backshift.estimators.residuals;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.numerics.Matrices;
 import org.backshift.estimators.residuals.TestResult.Kind;
 import org.hipparchus.special.Erf;
 
 /** All tests of one set of residuals, with the correlations behind them. */
-final class Battery {
+final class TestBattery {
   /** A test with fewer degrees of freedom than this is left out. */
   private static final double FEWEST_DEGREES = 0.5;
+
+  private static final double HINT_OF_A_SEASON = 0.01;
 
   final List<TestResult> tests = new ArrayList<>();
   final List<Correlations> correlations = new ArrayList<>();
@@ -20,55 +27,98 @@ final class Battery {
   /** The tests that these rows do not allow, by name. */
   final List<String> leftOut = new ArrayList<>();
 
-  private final Sample sample;
-  private final Lags lags;
-  private final FitCost cost;
+  final TestedSignals tested;
+  final TestedLags lags;
+  private final LostDegrees cost;
+  private final DataSeasons seasons;
   private final double quantile;
   private final InputRegressions regressions;
   private final Progress progress;
+  private final List<double[]> autocorrelations = new ArrayList<>();
+  private final List<List<Integer>> seasonalLags = new ArrayList<>();
+  private final Map<TestResult, FarLags.StrongestLag> farLags = new HashMap<>();
 
-  Battery(Sample sample, Lags lags, FitCost cost, double significance, Progress progress) {
+  TestBattery(
+      TestedSignals tested,
+      TestedLags lags,
+      LostDegrees cost,
+      DataSeasons seasons,
+      double significance,
+      Progress progress) {
     this(
-        sample,
+        tested,
         lags,
         cost,
+        seasons,
         Math.sqrt(2) * Erf.erfcInv(significance),
-        new InputRegressions(sample.inputs, lags, progress),
+        new InputRegressions(tested.inputs, lags, progress),
         progress);
   }
 
-  private Battery(
-      Sample sample,
-      Lags lags,
-      FitCost cost,
+  private TestBattery(
+      TestedSignals tested,
+      TestedLags lags,
+      LostDegrees cost,
+      DataSeasons seasons,
       double quantile,
       InputRegressions regressions,
       Progress progress) {
-    this.sample = sample;
+    this.tested = tested;
     this.lags = lags;
     this.cost = cost;
+    this.seasons = seasons;
     this.progress = progress;
     this.quantile = quantile;
     this.regressions = regressions;
-    for (int output = 0; output < sample.residuals.length; output++) {
-      double[] own = ljungBox(output);
-      for (int input = 0; input < sample.inputs.length; input++) {
-        crossCorrelation(output, input, own);
+    FarLags far = new FarLags(tested, lags);
+    for (int output = 0; output < tested.residuals.length; output++) {
+      autocorrelations.add(ljungBox(output));
+      for (int input = 0; input < tested.inputs.length; input++) {
+        crossCorrelation(output, input, autocorrelations(output));
+        far.ofInput(output, input).ifPresent(this::addFarLag);
       }
+      season(output, far);
       if (!cost.centred[output]) {
         zeroMean(output);
       }
       normality(output);
+      constantSpread(output);
     }
-    if (sample.residuals.length > 1) {
+    if (tested.residuals.length > 1) {
       joint();
     }
     tests.sort(Comparator.comparing(TestResult::kind));
   }
 
   /** The same tests of other residuals. */
-  Battery on(double[][] others) {
-    return new Battery(sample.withResiduals(others), lags, cost, quantile, regressions, progress);
+  TestBattery on(double[][] others) {
+    return new TestBattery(
+        tested.withResiduals(others), lags, cost, seasons, quantile, regressions, progress);
+  }
+
+  /** The tests of the verdict that fail on their own, worst first. */
+  List<TestResult> failed(double significance) {
+    return tests.stream()
+        .filter(test -> test.kind().countsInVerdict() && test.pValue() < significance)
+        .sorted(
+            Comparator.comparingDouble(TestResult::pValue)
+                .thenComparingDouble(test -> test.df() - test.statistic()))
+        .toList();
+  }
+
+  /** From lag 1 on. */
+  double[] autocorrelations(int output) {
+    return autocorrelations.get(output);
+  }
+
+  /** The lags of an output's season test, the strongest first. */
+  List<Integer> seasonalLags(int output) {
+    return seasonalLags.get(output);
+  }
+
+  /** What a far-lags test found. */
+  FarLags.StrongestLag farLag(TestResult test) {
+    return Objects.requireNonNull(farLags.get(test));
   }
 
   /** How many tests the verdict rests on. */
@@ -91,8 +141,8 @@ final class Battery {
 
   /** Gaps and segments change only the count of pairs at each lag. Returns the correlations. */
   private double[] ljungBox(int output) {
-    Rows rows = sample.rows[output];
-    double[] values = sample.residuals[output].values;
+    RowStretches rows = tested.rows[output];
+    double[] values = tested.residuals[output].values;
     double[] own = new LagSums(rows, 1, lags.own(), progress).of(values, values);
     long[] pairs = rows.pairs(lags.own());
     double[] bands = new double[own.length];
@@ -117,10 +167,10 @@ final class Battery {
    * Bartlett's transform of R squared is close to chi-square in short records too.
    */
   private void crossCorrelation(int output, int input, double[] own) {
-    Rows rows = sample.rows[output];
-    String source = sample.series.inputNames().get(input);
+    RowStretches rows = tested.rows[output];
+    String source = tested.series.inputNames().get(input);
     LagRegression regression = regressions.of(input, rows);
-    double[] products = regression.products(sample.residuals[output].values);
+    double[] products = regression.products(tested.residuals[output].values);
     double df = regression.rank - cost.cross[output][input];
     double free = rows.count - Math.max(1, cost.coefficients[output]);
     double share = Math.min(1 - 1e-15, regression.explained(products) / rows.count);
@@ -156,21 +206,70 @@ final class Battery {
     return Math.max(factor, 1.0 / window);
   }
 
+  private void addFarLag(FarLags.StrongestLag far) {
+    String input = tested.series.inputNames().get(far.source());
+    TestResult test =
+        new TestResult(Kind.FAR_LAGS, name(far.output()), input, far.score(), 1, far.pValue());
+    tests.add(test);
+    farLags.put(test, far);
+  }
+
+  /**
+   * Tests the lags of one and two seasons where Ljung-Box does not reach them. The seasons are the
+   * calendar's, and one that the data show if a far lag hints at it.
+   */
+  private void season(int output, FarLags far) {
+    List<Integer> periods = new ArrayList<>(seasons.ofCalendar());
+    far.ofOwnPast(output)
+        .filter(hint -> hint.pValue() < HINT_OF_A_SEASON)
+        .ifPresent(hint -> seasons.behind(output, hint.lag()).ifPresent(periods::add));
+    RowStretches rows = tested.rows[output];
+    double[] values = tested.residuals[output].values;
+    Map<Integer, Double> scores = new LinkedHashMap<>();
+    for (int period : periods) {
+      for (int lag = period; lag <= 2 * period && lag <= rows.count / 3; lag += period) {
+        long pairs = lag > lags.own() ? rows.pairs(lag)[lag] : 0;
+        if (pairs > 0) {
+          double sum = new LagSums(rows, lag, lag, progress).of(values, values)[0];
+          scores.put(lag, sum * sum / pairs);
+        }
+      }
+    }
+    seasonalLags.add(
+        scores.entrySet().stream()
+            .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
+            .map(Map.Entry::getKey)
+            .toList());
+    if (!scores.isEmpty()) {
+      double statistic = scores.values().stream().mapToDouble(Double::doubleValue).sum();
+      add(Kind.SEASON, name(output), "", statistic, scores.size());
+    }
+  }
+
+  private void constantSpread(int output) {
+    TestedModel model = lags.model();
+    if (model.transform() == Transform.NONE) {
+      SpreadByLevel.statistic(
+              model.measured().output(output), tested.residuals[output], tested.rows[output])
+          .ifPresent(statistic -> add(Kind.CONSTANT_SPREAD, name(output), "", statistic, 1));
+    }
+  }
+
   private void zeroMean(int output) {
-    double ratio = sample.residuals[output].mean / sample.residuals[output].spread;
-    double statistic = (sample.rows[output].count - 1.5) * Math.log1p(ratio * ratio);
+    double ratio = tested.residuals[output].mean / tested.residuals[output].spread;
+    double statistic = (tested.rows[output].count - 1.5) * Math.log1p(ratio * ratio);
     add(Kind.ZERO_MEAN, name(output), "", statistic, 1);
   }
 
   private void normality(int output) {
     double cubes = 0;
     double fourths = 0;
-    for (double value : sample.residuals[output].values) {
+    for (double value : tested.uncut[output].values) {
       double square = value * value;
       cubes += square * value;
       fourths += square * square;
     }
-    int rows = sample.rows[output].count;
+    int rows = tested.rows[output].count;
     double skewness = cubes / rows;
     double excess = fourths / rows - 3;
     add(
@@ -183,7 +282,7 @@ final class Battery {
 
   /** Hosking's portmanteau statistic, on the rows in which every output has a residual. */
   private void joint() {
-    Rows rows = sample.complete;
+    RowStretches rows = tested.complete;
     double[][] whitened = whitened(rows).orElse(new double[0][]);
     LagSums sums = new LagSums(rows, 1, lags.own(), progress);
     long[] pairs = rows.pairs(lags.own());
@@ -204,16 +303,16 @@ final class Battery {
   }
 
   /** Uncorrelated within a row and zero in the other rows; nothing if one repeats the others. */
-  private Optional<double[][]> whitened(Rows rows) {
-    double[][] whitened = new double[sample.residuals.length][];
+  private Optional<double[][]> whitened(RowStretches rows) {
+    double[][] whitened = new double[tested.residuals.length][];
     for (int output = 0; output < whitened.length; output++) {
       progress.checkCancelled();
-      double[] values = new Centred(sample.residuals[output].values, rows).values;
+      double[] values = new StandardisedColumn(tested.residuals[output].values, rows).values;
       for (int earlier = 0; earlier < output; earlier++) {
         Matrices.addTo(
             values, -Matrices.dot(values, whitened[earlier]) / rows.count, whitened[earlier]);
       }
-      Centred rest = new Centred(values, rows);
+      StandardisedColumn rest = new StandardisedColumn(values, rows);
       if (!(rest.spread > 1e-7)) {
         return Optional.empty();
       }
@@ -234,6 +333,6 @@ final class Battery {
   }
 
   private String name(int output) {
-    return sample.series.outputNames().get(output);
+    return tested.series.outputNames().get(output);
   }
 }
