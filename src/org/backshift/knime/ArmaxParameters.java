@@ -1,10 +1,13 @@
 package org.backshift.knime;
 
-import java.util.List;
 import java.util.Optional;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.armax.ArmaxAnalysis;
 import org.backshift.estimators.multistage.MultiStageOptions;
+import org.backshift.knime.dialog.DataColumns;
+import org.backshift.knime.dialog.Flag;
+import org.backshift.knime.dialog.Sections;
+import org.backshift.knime.dialog.Ticked;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -71,6 +74,7 @@ final class ArmaxParameters extends InputLearnerParameters {
           Allows only models whose response to a disturbance dies away. Tick it when the node warns \
           of an unstable model although you know that the system settles: a long forecast or \
           simulation from an unstable model grows without bound.""")
+  @Flag("--stable")
   boolean holdStable = DEFAULTS.holdStable();
 
   @Layout(Sections.Method.class)
@@ -100,6 +104,22 @@ final class ArmaxParameters extends InputLearnerParameters {
   Optional<Integer> longOrder = boxed(DEFAULTS.longOrder());
 
   @Layout(Sections.Method.class)
+  @Widget(
+      title = "Choose that length by BIC",
+      description =
+          "The length above is then only the limit, and the best balance of fit and size is taken.")
+  boolean longOrderByBic = DEFAULTS.longOrderByBic();
+
+  @Layout(Sections.Method.class)
+  @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+  @OptionalWidget(defaultProvider = Ticked.Ten.class)
+  @Widget(
+      title = "Fix the last lag that the main form reads (r)",
+      description =
+          "How much of the first model the main form of stage 2 uses. Unticked, it is max(na, nc) + nc.")
+  Optional<Integer> mainFormLag = boxed(DEFAULTS.mainFormLag());
+
+  @Layout(Sections.Method.class)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Widget(
       title = "Repeats of stages 3 and 4",
@@ -110,7 +130,7 @@ final class ArmaxParameters extends InputLearnerParameters {
   int stageIterations = DEFAULTS.stageIterations();
 
   @Override
-  Analysis analysis() {
+  public Analysis analysis(DataColumns data) {
     MultiStageOptions.Builder options =
         MultiStageOptions.builder()
             .delays(delays())
@@ -122,11 +142,14 @@ final class ArmaxParameters extends InputLearnerParameters {
             .holdStable(holdStable)
             .refine(refine)
             .form(same(MultiStageOptions.Form.class, form))
+            .longOrderByBic(longOrderByBic)
             .stageIterations(stageIterations);
     na.ifPresent(options::na);
     nb.ifPresent(options::nb);
     nc.ifPresent(options::nc);
     longOrder.ifPresent(options::longOrder);
-    return new ArmaxAnalysis(outputColumns(), List.of(inputs), dataOptions(), options.build());
+    mainFormLag.ifPresent(options::mainFormLag);
+    return new ArmaxAnalysis(
+        outputColumns(data), inputColumns(inputs, data), dataOptions(data), options.build());
   }
 }

@@ -2,6 +2,10 @@ package org.backshift.knime;
 
 import java.util.List;
 import org.backshift.estimators.analysis.Analysis;
+import org.backshift.knime.node.AnalysisNodeFactory;
+import org.backshift.knime.node.Help;
+import org.backshift.knime.node.NodeDefinition;
+import org.backshift.knime.node.TablePort;
 import org.knime.core.node.NodeFactory.NodeType;
 
 /** The node ARMMAX-QB. */
@@ -31,19 +35,18 @@ public final class ArmmaxNodeFactory extends AnalysisNodeFactory {
                 + Help.LEARNER_VARIABLES,
             List.of(
                 Help.DATA,
-                new TablePort(
+                TablePort.optional(
                     Analysis.STATE,
                     """
                     Optional: the State table of an earlier run, to go on where that stopped. With a \
-                    time column, rows that it has already seen are not counted again.""",
-                    true)),
+                    time column, rows that it has already seen are not counted again.""")),
             List.of(
                 Help.MODEL_OUT,
                 Help.SUMMARY,
                 new TablePort(
                     "components",
                     "The kinds of noise (MA parts), and the share of rows that each explains."),
-                new TablePort(
+                TablePort.extendingData(
                     "predictions",
                     """
                     The data with, for each row, the prediction made before it was seen, its \

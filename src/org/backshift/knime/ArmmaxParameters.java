@@ -1,6 +1,5 @@
 package org.backshift.knime;
 
-import java.util.List;
 import java.util.Optional;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.armmax.ArmmaxAnalysis;
@@ -9,6 +8,11 @@ import org.backshift.estimators.armmax.MovingAverage;
 import org.backshift.estimators.armmax.SearchMethod;
 import org.backshift.estimators.armmax.SearchOptions;
 import org.backshift.estimators.armmax.Weighting;
+import org.backshift.knime.dialog.DataColumns;
+import org.backshift.knime.dialog.Flag;
+import org.backshift.knime.dialog.Sections;
+import org.backshift.knime.dialog.Ticked;
+import org.backshift.knime.node.Help;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -62,6 +66,7 @@ final class ArmmaxParameters extends InputLearnerParameters {
           """
           Keep 1 if the disturbances always have the same character. Set 2 or more if they switch, \
           say between operating modes; the predictions then show when.""")
+  @Flag("--mixture")
   int mixtureSize = DEFAULTS.mixtureSize();
 
   @Layout(Sections.Noise.class)
@@ -98,6 +103,7 @@ final class ArmmaxParameters extends InputLearnerParameters {
   @Widget(
       title = "Search for the noise",
       description = "How unknown weights of the past errors are found.")
+  @Flag("--search")
   Search searchMethod = same(Search.class, DEFAULTS.search().method());
 
   @Layout(Sections.Search.class)
@@ -137,6 +143,7 @@ final class ArmmaxParameters extends InputLearnerParameters {
   @Widget(
       title = "Most steps",
       description = "The search gives up on a start after this many steps.")
+  @Flag("--max-iterations")
   int mostIterations = DEFAULTS.search().mostIterations();
 
   @Layout(Sections.Method.class)
@@ -150,7 +157,7 @@ final class ArmmaxParameters extends InputLearnerParameters {
   double level = DEFAULTS.level();
 
   @Override
-  Analysis analysis() {
+  public Analysis analysis(DataColumns data) {
     ArmmaxOptions.Builder options =
         ArmmaxOptions.builder()
             .delays(delays())
@@ -166,7 +173,8 @@ final class ArmmaxParameters extends InputLearnerParameters {
     if (intercept != Intercept.AUTOMATIC) {
       options.intercept(intercept == Intercept.YES);
     }
-    return new ArmmaxAnalysis(outputColumns(), List.of(inputs), dataOptions(), options.build());
+    return new ArmmaxAnalysis(
+        outputColumns(data), inputColumns(inputs, data), dataOptions(data), options.build());
   }
 
   private SearchOptions searchOptions() {

@@ -4,6 +4,11 @@ import java.util.Optional;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.ar.ArAnalysis;
 import org.backshift.estimators.exactar.ExactArOptions;
+import org.backshift.knime.dialog.DataColumns;
+import org.backshift.knime.dialog.Flag;
+import org.backshift.knime.dialog.OptionalOrder;
+import org.backshift.knime.dialog.Sections;
+import org.backshift.knime.dialog.Ticked;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -49,6 +54,7 @@ final class ExactArParameters extends LearnerParameters {
       title = "Fix the past values used (AR order, na)",
       description =
           "How many earlier rows enter the equation. A flow variable can set it; -1 there means automatic.")
+  @Flag({"--order", "--na"})
   Optional<Integer> na = boxed(DEFAULTS.order());
 
   @Layout(Sections.Search.class)
@@ -64,6 +70,7 @@ final class ExactArParameters extends LearnerParameters {
   @Widget(
       title = "Fix the highest order to try",
       description = "Where the automatic choice stops. Unticked, it grows with the number of rows.")
+  @Flag("--max-order")
   Optional<Integer> maxNa = boxed(DEFAULTS.maxOrder());
 
   @Layout(Sections.Method.class)
@@ -78,7 +85,7 @@ final class ExactArParameters extends LearnerParameters {
   Solver solver = same(Solver.class, DEFAULTS.solver());
 
   @Override
-  Analysis analysis() {
+  public Analysis analysis(DataColumns data) {
     ExactArOptions.Builder options =
         ExactArOptions.builder()
             .criterion(same(ExactArOptions.Criterion.class, criterion))
@@ -86,6 +93,6 @@ final class ExactArParameters extends LearnerParameters {
             .intercept(intercept);
     na.ifPresent(options::order);
     maxNa.ifPresent(options::maxOrder);
-    return new ArAnalysis(outputColumns(), dataOptions(), options.build());
+    return new ArAnalysis(outputColumns(data), dataOptions(data), options.build());
   }
 }

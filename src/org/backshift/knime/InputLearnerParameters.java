@@ -4,12 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.backshift.estimators.InputException;
+import org.backshift.knime.dialog.ColumnChoices;
+import org.backshift.knime.dialog.OptionalOrder;
+import org.backshift.knime.dialog.Sections;
+import org.backshift.knime.dialog.StoredFilter;
+import org.backshift.knime.dialog.Ticked;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.OptionalWidget;
-import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
@@ -19,15 +24,16 @@ abstract class InputLearnerParameters extends LearnerParameters {
   private static final Pattern SEPARATOR = Pattern.compile("[,;\\s]+");
 
   @Layout(Sections.Signals.class)
-  @ChoicesProvider(ColumnChoices.Signals.class)
-  @TwinlistWidget(excludedLabel = "Available", includedLabel = "Inputs")
+  @ColumnFilterWidget(choicesProvider = ColumnChoices.Signals.class)
+  @Persistor(StoredFilter.Inputs.class)
   @Widget(
       title = "Columns that drive them (inputs)",
       description =
           """
           Series that influence the outputs, such as a valve position or a price. Leave it empty to \
-          explain the outputs by their own past alone. A forecast needs the inputs' future values.""")
-  String[] inputs = {};
+          explain the outputs by their own past alone. A forecast needs the inputs' future values. \
+          A pattern or a type passes over the outputs.""")
+  ColumnFilter inputs = new ColumnFilter();
 
   @Layout(Sections.Size.class)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
@@ -72,6 +78,12 @@ abstract class InputLearnerParameters extends LearnerParameters {
           number for all inputs, or one for each in the order of their list, such as <tt>3, 0</tt>. Left \
           empty, the delays are found from the data.""")
   String delay = "";
+
+  /** How many inputs a pattern picks, and so how many delays fit, depends on the table. */
+  @Override
+  protected final boolean isComplete() {
+    return super.isComplete() && (delay.isBlank() || !StoredFilter.names(inputs).isEmpty());
+  }
 
   final List<Integer> delays() {
     try {

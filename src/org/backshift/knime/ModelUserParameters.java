@@ -1,7 +1,15 @@
 package org.backshift.knime;
 
+import java.util.List;
 import java.util.Optional;
 import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.knime.dialog.AnalysisParameters;
+import org.backshift.knime.dialog.ColumnChoices;
+import org.backshift.knime.dialog.DataColumns;
+import org.backshift.knime.dialog.DataParameters;
+import org.backshift.knime.dialog.OptionalColumn;
+import org.backshift.knime.dialog.Sections;
+import org.backshift.knime.dialog.Ticked;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -39,7 +47,12 @@ abstract class ModelUserParameters extends DataParameters {
   @Widget(title = "Separate recordings (segments)", description = SEGMENT_HELP)
   Optional<String> segment = DataOptions.DEFAULT.segment();
 
-  final DataOptions dataOptions() {
+  @Override
+  public final List<Class<? extends AnalysisParameters>> advisedDialogs() {
+    return List.of(getClass(), ArmaxParameters.class);
+  }
+
+  final DataOptions dataOptions(DataColumns data) {
     return rowOptions(time, group, segment);
   }
 }

@@ -1,6 +1,9 @@
 package org.backshift.knime;
 
 import java.util.List;
+import org.backshift.knime.node.AnalysisNodeFactory;
+import org.backshift.knime.node.Help;
+import org.backshift.knime.node.NodeDefinition;
 import org.knime.core.node.NodeFactory.NodeType;
 
 /** The node LD² Order Select. */

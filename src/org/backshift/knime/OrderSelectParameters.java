@@ -4,6 +4,9 @@ import java.util.Optional;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.order.OrderAnalysis;
 import org.backshift.estimators.ld2.Ld2Options;
+import org.backshift.knime.dialog.DataColumns;
+import org.backshift.knime.dialog.Sections;
+import org.backshift.knime.dialog.Ticked;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -107,7 +110,7 @@ final class OrderSelectParameters extends LearnerParameters {
   boolean intercept = DEFAULTS.intercept();
 
   @Override
-  Analysis analysis() {
+  public Analysis analysis(DataColumns data) {
     Ld2Options.Builder options =
         Ld2Options.builder().rule(same(Ld2Options.Rule.class, rule)).intercept(intercept);
     // A hidden field must not stop the node.
@@ -117,6 +120,6 @@ final class OrderSelectParameters extends LearnerParameters {
     maxNa.ifPresent(options::maxNa);
     maxNc.ifPresent(options::maxNc);
     filterOrder.ifPresent(options::filterOrder);
-    return new OrderAnalysis(outputColumns(), dataOptions(), options.build());
+    return new OrderAnalysis(outputColumns(data), dataOptions(data), options.build());
   }
 }

@@ -1,6 +1,10 @@
 package org.backshift.knime;
 
 import java.util.List;
+import org.backshift.knime.node.AnalysisNodeFactory;
+import org.backshift.knime.node.Help;
+import org.backshift.knime.node.NodeDefinition;
+import org.backshift.knime.node.TablePort;
 import org.knime.core.node.NodeFactory.NodeType;
 
 /** The node ARMAX Predictor. */
@@ -25,7 +29,7 @@ public final class PredictorNodeFactory extends AnalysisNodeFactory {
             <tt>backshift_coverage</tt>.</p>""",
             List.of(Help.MODEL_IN, Help.DATA_BESIDE_MODEL),
             List.of(
-                new TablePort(
+                TablePort.extendingData(
                     "predictions",
                     """
                     The data with <i>Prediction</i>, <i>Lower</i> and <i>Upper</i> for each output, \

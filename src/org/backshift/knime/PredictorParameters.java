@@ -4,6 +4,11 @@ import java.util.Optional;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.predict.PredictAnalysis;
 import org.backshift.estimators.predict.PredictOptions;
+import org.backshift.knime.dialog.DataColumns;
+import org.backshift.knime.dialog.Flag;
+import org.backshift.knime.dialog.Sections;
+import org.backshift.knime.dialog.Ticked;
+import org.backshift.knime.node.Help;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -98,6 +103,7 @@ final class PredictorParameters extends ModelUserParameters {
           """
           The simulation follows this many measured rows, and then runs on alone. Unticked, it covers \
           all rows, from the start that suits them best.""")
+  @Flag("--warm-up")
   Optional<Integer> warmUpRows = boxed(DEFAULTS.warmUpRows());
 
   @Advanced
@@ -107,7 +113,7 @@ final class PredictorParameters extends ModelUserParameters {
   double level = DEFAULTS.level();
 
   @Override
-  Analysis analysis() {
+  public Analysis analysis(DataColumns data) {
     PredictOptions.Builder options =
         PredictOptions.builder()
             .kind(same(PredictOptions.Kind.class, kind))
@@ -120,6 +126,6 @@ final class PredictorParameters extends ModelUserParameters {
     } else if (kind == Kind.FREE_RUN) {
       warmUpRows.ifPresent(options::warmUpRows);
     }
-    return new PredictAnalysis(dataOptions(), options.build());
+    return new PredictAnalysis(dataOptions(data), options.build());
   }
 }

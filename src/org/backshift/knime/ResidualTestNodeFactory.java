@@ -1,6 +1,10 @@
 package org.backshift.knime;
 
 import java.util.List;
+import org.backshift.knime.node.AnalysisNodeFactory;
+import org.backshift.knime.node.Help;
+import org.backshift.knime.node.NodeDefinition;
+import org.backshift.knime.node.TablePort;
 import org.knime.core.node.NodeFactory.NodeType;
 
 /** The node Backforecast Residual Test. */
@@ -28,7 +32,7 @@ public final class ResidualTestNodeFactory extends AnalysisNodeFactory {
             <i>verdict</i>.</p>""",
             List.of(Help.MODEL_IN, Help.DATA_BESIDE_MODEL),
             List.of(
-                new TablePort(
+                TablePort.extendingData(
                     "residuals",
                     "The data with each output's residual: the part that the model does not explain."),
                 new TablePort(

@@ -4,6 +4,9 @@ import java.util.Optional;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.residuals.ResidualAnalysis;
 import org.backshift.estimators.residuals.ResidualOptions;
+import org.backshift.knime.dialog.DataColumns;
+import org.backshift.knime.dialog.Sections;
+import org.backshift.knime.dialog.Ticked;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -81,13 +84,13 @@ final class ResidualTestParameters extends ModelUserParameters {
   Fitted fitted = same(Fitted.class, DEFAULTS.fitted());
 
   @Override
-  Analysis analysis() {
+  public Analysis analysis(DataColumns data) {
     ResidualOptions.Builder options =
         ResidualOptions.builder()
             .method(same(ResidualOptions.Method.class, method))
             .significance(significance)
             .fitted(same(ResidualOptions.Fitted.class, fitted));
     lags.ifPresent(options::lags);
-    return new ResidualAnalysis(dataOptions(), options.build());
+    return new ResidualAnalysis(dataOptions(data), options.build());
   }
 }

@@ -1,9 +1,14 @@
 package org.backshift.knime;
 
+import java.util.List;
 import java.util.Optional;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.response.ResponseAnalysis;
 import org.backshift.estimators.response.ResponseOptions;
+import org.backshift.knime.dialog.AnalysisParameters;
+import org.backshift.knime.dialog.DataColumns;
+import org.backshift.knime.dialog.Sections;
+import org.backshift.knime.dialog.Ticked;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -52,7 +57,12 @@ final class ResponseParameters extends AnalysisParameters {
   Spacing spacing = same(Spacing.class, DEFAULTS.spacing());
 
   @Override
-  Analysis analysis() {
+  public List<Class<? extends AnalysisParameters>> advisedDialogs() {
+    return List.of(getClass(), ArmaxParameters.class);
+  }
+
+  @Override
+  public Analysis analysis(DataColumns data) {
     ResponseOptions.Builder options =
         ResponseOptions.builder()
             .frequencies(frequencies)

@@ -21,7 +21,7 @@ class PluginFilesTest {
   @Test
   void everyNodeFactoryIsRegistered() throws IOException {
     List<String> registered =
-        Pattern.compile("factory-class=\"org\\.backshift\\.knime\\.(\\w+)\"")
+        Pattern.compile("factory-class=\"org\\.backshift\\.knime\\.(?:\\w+\\.)?(\\w+)\"")
             .matcher(Files.readString(Build.target().resolve("classes/plugin.xml")))
             .results()
             .map(match -> match.group(1) + ".java")
@@ -31,11 +31,11 @@ class PluginFilesTest {
             .map(file -> file.getFileName().toString())
             .filter(name -> name.endsWith("NodeFactory.java") && !name.startsWith("Analysis"))
             .toList();
-    assertThat(registered).hasSize(7).containsExactlyInAnyOrderElementsOf(written);
+    assertThat(registered).isNotEmpty().containsExactlyInAnyOrderElementsOf(written);
   }
 
   @Test
-  void knimesInternalTypesAreUsedInOneFile() throws IOException {
+  void knimesInternalTypesAreUsedInTwoFiles() throws IOException {
     Path sources = Build.root().resolve("src");
     List<String> users = new ArrayList<>();
     for (Path file : Folders.files(sources)) {
@@ -43,6 +43,6 @@ class PluginFilesTest {
         users.add(file.getFileName().toString());
       }
     }
-    assertThat(users).containsExactly("AnalysisNodeFactory.java");
+    assertThat(users).containsExactlyInAnyOrder("AnalysisNodeFactory.java", "SavedParameters.java");
   }
 }

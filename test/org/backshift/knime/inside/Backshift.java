@@ -1,5 +1,7 @@
 package org.backshift.knime.inside;
 
+import java.util.List;
+
 /** The nodes. Their factories' names are spelled out because saved workflows depend on them. */
 public enum Backshift {
   ARMAX("ArmaxNodeFactory", "Multi-Stage MIMO ARMAX", "armax"),
@@ -24,8 +26,14 @@ public enum Backshift {
     return workflow.add(factory, sources);
   }
 
+  /** Whether its first input is the data. */
   boolean isLearner() {
-    return compareTo(RESIDUALS) < 0;
+    return !List.of(RESIDUALS, PREDICT, RESPONSE).contains(this);
+  }
+
+  /** The least that makes it run on the columns u and y of {@link Plant}. */
+  String leastSettings() {
+    return isLearner() ? "{outputs: [y]}" : "{}";
   }
 
   /** Adds the node with those of the two tables that it takes. */

@@ -18,9 +18,7 @@ class ConfigureTest extends InWorkflow {
   void columnsAndVariablesAreKnownBeforehand(Backshift kind) throws Exception {
     Port data = Plant.simulate(200, 1).add(workflow);
     Node node = kind.addBehind(workflow, learner(data).port("model"), data);
-    if (kind.isLearner()) {
-      node.configure("{outputs: [y]}");
-    }
+    node.configure(kind.leastSettings());
     assertThat(node.state()).as(node.message()).isEqualTo("CONFIGURED");
     List<DataTableSpec> promised = node.ports().stream().map(Port::spec).toList();
     Map<String, String> variables = variableTypes(node);

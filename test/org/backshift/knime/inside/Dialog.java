@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.knime.core.webui.node.DataServiceManager;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
@@ -65,12 +67,41 @@ public final class Dialog {
         .orElseThrow();
   }
 
-  /** Changes the fields that the JSON object names. */
+  /** Changes the fields that the JSON object names. A list picks the columns of a filter. */
   public Dialog set(String json) {
     JsonObject changes = JsonParser.parseString(json).getAsJsonObject();
     assertThat(fields().keySet()).containsAll(changes.keySet());
-    changes.asMap().forEach(values()::add);
+    changes.asMap().forEach(this::set);
     return this;
+  }
+
+  private void set(String field, JsonElement value) {
+    if (!isFilter(values().get(field))) {
+      values().add(field, value);
+      return;
+    }
+    JsonObject filter = values().getAsJsonObject(field);
+    if (value.isJsonArray()) {
+      filter.addProperty("mode", "MANUAL");
+      filter.getAsJsonObject("manualFilter").add("manuallySelected", value);
+    } else {
+      value.getAsJsonObject().asMap().forEach(filter::add);
+    }
+  }
+
+  /** The fields' values, with each column filter as the list of the names that it holds. */
+  public Map<String, JsonElement> plainValues() {
+    Map<String, JsonElement> plain = new HashMap<>(values().asMap());
+    plain.replaceAll(
+        (field, value) ->
+            isFilter(value)
+                ? value.getAsJsonObject().getAsJsonObject("manualFilter").get("manuallySelected")
+                : value);
+    return plain;
+  }
+
+  private static boolean isFilter(JsonElement value) {
+    return value instanceof JsonObject members && members.has("manualFilter");
   }
 
   /** Lets a flow variable overwrite a setting, as the button beside the field does. */

@@ -53,6 +53,30 @@ class FlowVariableTest extends InWorkflow {
   }
 
   @Test
+  void theWorstStatusOutlastsLaterNodesAndJoinedBranches() throws Exception {
+    Extra plants = Extra.texts("plant", row -> row < 3 ? "new" : "old");
+    Port data = Plant.simulate(300, 1).add(workflow, plants);
+    Node sound = learner(data);
+    Node failing = learner(data).configure("{group: plant}");
+    Node later = learner(data).connect(Node.VARIABLES, failing.port(Node.VARIABLES));
+    Node joined =
+        workflow.add(
+            "org.knime.base.node.preproc.append.row.AppendedRowsNodeFactory",
+            sound.port("summary"),
+            later.port("summary"));
+    Node last = learner(data).connect(Node.VARIABLES, joined.port(Node.VARIABLES));
+    workflow.execute();
+
+    List<Node> nodes = List.of(sound, failing, later, last);
+    assertThat(nodes)
+        .map(node -> node.variables().get("backshift_status").getStringValue())
+        .containsExactly("ok", "failed", "ok", "ok");
+    assertThat(nodes)
+        .map(node -> node.variables().get("backshift_worst_status").getStringValue())
+        .containsExactly("ok", "failed", "failed", "failed");
+  }
+
+  @Test
   void workflowVariablesSetColumnsAndDelaysAndAreChecked() throws Exception {
     workflow
         .manager()

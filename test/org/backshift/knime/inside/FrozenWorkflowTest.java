@@ -6,6 +6,7 @@ import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.TreeSet;
 import org.backshift.knime.harness.Build;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,12 +41,15 @@ class FrozenWorkflowTest extends InWorkflow {
       return;
     }
     Path archive = Build.root().resolve("test/snapshots").resolve(name);
-    try (Workflow frozen = Workflow.open(Archives.unpack(archive, folder.resolve("frozen")))) {
-      for (Backshift kind : Backshift.values()) {
+    Path unpacked = Archives.unpack(archive, folder.resolve("frozen"));
+    // The sample names the KNIME built from source that wrote it, where a user's names a release.
+    Archives.stampForEveryKnime(unpacked);
+    try (Workflow frozen = Workflow.open(unpacked)) {
+      for (Backshift kind : SETTINGS.keySet()) {
         Node node = frozen.node(kind.title);
         assertThat(node.state()).isEqualTo("EXECUTED");
         assertThat(node.view()).doesNotContain("There is no report yet", "damaged");
-        assertThat(new Dialog(node).values().asMap())
+        assertThat(new Dialog(node).plainValues())
             .containsAllEntriesOf(
                 JsonParser.parseString(SETTINGS.get(kind)).getAsJsonObject().asMap());
       }
@@ -64,7 +68,7 @@ class FrozenWorkflowTest extends InWorkflow {
         Files.createDirectories(workflow.folder().resolve("data")).resolve("fleet.csv"));
     Port data = StandardNodes.csvReaderInDataArea(workflow, "fleet.csv");
     Port model = null;
-    for (Backshift kind : Backshift.values()) {
+    for (Backshift kind : new TreeSet<>(SETTINGS.keySet())) {
       Node node = kind.addBehind(workflow, model, data).configure(SETTINGS.get(kind));
       model = model == null ? node.port("model") : model;
     }

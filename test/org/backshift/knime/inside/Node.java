@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -70,13 +69,21 @@ public record Node(NativeNodeContainer container) {
     StringBuilder text = new StringBuilder();
     for (String key : new TreeSet<>(saved.keySet())) {
       AbstractConfigEntry entry = saved.getEntry(key);
-      String value =
-          entry instanceof NodeSettings
-              ? Arrays.toString(saved.getStringArray(key))
-              : entry.toStringValue();
-      text.append("%s (%s) = %s".formatted(key, entry.getType(), value).strip()).append('\n');
+      text.append("%s (%s) = %s".formatted(key, entry.getType(), spelled(entry)).strip())
+          .append('\n');
     }
     return text.toString();
+  }
+
+  private static String spelled(AbstractConfigEntry entry) {
+    if (!(entry instanceof NodeSettings group)) {
+      return entry.toStringValue();
+    }
+    return group.keySet().stream()
+        .filter(key -> !key.equals("array-size"))
+        .map(key -> (key.matches("\\d+") ? "" : key + ": ") + spelled(group.getEntry(key)))
+        .toList()
+        .toString();
   }
 
   public void load(NodeSettings settings) throws InvalidSettingsException {

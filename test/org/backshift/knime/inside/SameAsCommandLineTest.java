@@ -53,6 +53,10 @@ class SameAsCommandLineTest extends InWorkflow {
             Backshift.ARMAX,
             "outputs: [y], inputs: [u], maxNa: 1, maxNb: 2, maxNc: 3, maxDelay: 4, holdStable: true, form: APPROXIMATION_2, difference: 1, season: 4, threads: 1",
             "--outputs y --inputs u --max-na 1 --max-nb 2 --max-nc 3 --max-delay 4 --stable --form approximation-2 --difference 1 --season 4"),
+        new Case(
+            Backshift.ARMAX,
+            "outputs: [y], na: 1, nc: 1, refine: false, form: MAIN, longOrderByBic: true, mainFormLag: 4",
+            "--outputs y --na 1 --nc 1 --no-refine --form main --long-order-by-bic --main-form-lag 4"),
         new Case(Backshift.AR, "outputs: [y, z]", "--outputs y,z"),
         new Case(
             Backshift.AR,
@@ -199,6 +203,11 @@ class SameAsCommandLineTest extends InWorkflow {
     if (cell instanceof DoubleValue number && !(cell instanceof BooleanValue)) {
       return number.getDoubleValue() == Double.parseDouble(text);
     }
-    return cell.toString().equals(text);
+    return withoutHints(cell.toString()).equals(withoutHints(text));
+  }
+
+  /** Advice names a flag in the file, and a field in KNIME. */
+  private static String withoutHints(String message) {
+    return message.replaceAll(" \\((--|(advanced )?setting ')([^()]|\\([^()]*\\))*\\)", "");
   }
 }

@@ -89,9 +89,7 @@ class SaveAndReloadTest extends InWorkflow {
   private Node addExecuted(Backshift kind) throws Exception {
     Port data = Plant.simulate(300, 1).add(workflow);
     Node node = kind.addBehind(workflow, learner(data).port("model"), data);
-    if (kind.isLearner()) {
-      node.configure("{outputs: [y]}");
-    }
+    node.configure(kind.leastSettings());
     workflow.execute();
     return node;
   }

@@ -3,10 +3,12 @@ package org.backshift.knime.inside;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import org.knime.core.data.def.DoubleCell;
 import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
-import org.knime.core.node.config.ConfigWO;
+import org.knime.core.node.config.Config;
 import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
 
 /** KNIME's own nodes, set up for the tests. */
@@ -58,19 +60,52 @@ public final class StandardNodes {
   /** Keeps the rows whose text in that column is the value. */
   public static Port rowFilter(Workflow workflow, Port table, String column, String value)
       throws Exception {
+    return rowFilter(
+        workflow, table, column, "StringComp", rule -> rule.addString("Pattern", value));
+  }
+
+  /** Keeps the rows whose number in that column is within the bounds. */
+  public static Port rowFilter(
+      Workflow workflow, Port table, String column, double lowest, double highest)
+      throws Exception {
+    return rowFilter(
+        workflow,
+        table,
+        column,
+        "RangeVal",
+        rule -> {
+          rule.addDataCell("lowerBound", new DoubleCell(lowest));
+          rule.addDataCell("upperBound", new DoubleCell(highest));
+        });
+  }
+
+  private static Port rowFilter(
+      Workflow workflow, Port table, String column, String kind, Consumer<Config> criterion)
+      throws Exception {
     Node filter =
         workflow.add("org.knime.base.node.preproc.filter.row.RowFilterNodeFactory", table);
     NodeSettings settings = filter.settings();
-    ConfigWO rule = settings.addNodeSettings("model").addConfig("rowFilter");
-    rule.addString("RowFilter_TypeID", "StringComp_RowFilter");
+    Config rule = settings.addNodeSettings("model").addConfig("rowFilter");
+    rule.addString("RowFilter_TypeID", kind + "_RowFilter");
     rule.addString("ColumnName", column);
-    rule.addString("Pattern", value);
+    criterion.accept(rule);
     rule.addBoolean("include", true);
     for (String option : List.of("deepFiltering", "CaseSensitive", "hasWildCards", "isRegExpr")) {
       rule.addBoolean(option, false);
     }
     filter.load(settings);
     return filter.port(0);
+  }
+
+  /** A Breakpoint that fails on an empty table. */
+  public static Node requireRows(Workflow workflow, Port table) throws Exception {
+    Node breakpoint =
+        workflow.add("org.knime.base.node.flowcontrol.breakpoint.BreakpointNodeFactory", table);
+    NodeSettings settings = breakpoint.settings();
+    settings.getNodeSettings("model").addBoolean("Enabled", true);
+    settings.getNodeSettings("model").addString("BreakPoint", "empty table");
+    breakpoint.load(settings);
+    return breakpoint;
   }
 
   private static void locate(

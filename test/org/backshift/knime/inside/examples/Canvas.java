@@ -12,7 +12,7 @@ import org.knime.core.node.workflow.AnnotationData;
 import org.knime.core.node.workflow.NodeUIInformation;
 
 /** Lays a workflow out on a grid, with a label under each node and a note above all. */
-record Canvas(Workflow workflow) {
+public record Canvas(Workflow workflow) {
   static final Path EXAMPLES = Build.root().resolve("examples");
 
   private static final int COLUMN_WIDTH = 190;
@@ -21,7 +21,7 @@ record Canvas(Workflow workflow) {
   private static final int WHITE = 0xffffff;
   private static final int YELLOW = 0xffd800;
 
-  Node place(Node node, int column, int row, String label) {
+  public Node place(Node node, int column, int row, String label) {
     node.container()
         .setUIInformation(
             NodeUIInformation.builder()
@@ -37,7 +37,7 @@ record Canvas(Workflow workflow) {
     return node;
   }
 
-  void explain(String text) {
+  public void explain(String text) {
     AnnotationData note = new AnnotationData();
     note.setText(text);
     note.setDimension(20, 10, 5 * COLUMN_WIDTH, NOTE_HEIGHT);

@@ -10,6 +10,7 @@ import static org.backshift.knime.inside.examples.Canvas.EXAMPLES;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -35,18 +36,11 @@ class ExampleWorkflowsTest {
     for (Map.Entry<String, String> file : SimulatedData.files().entrySet()) {
       Files.writeString(EXAMPLES.resolve(file.getKey()), file.getValue());
     }
-    // KNIME names the user as the workflow's author.
-    String user = System.setProperty("user.name", "Backshift");
-    try {
-      for (Example example : Example.values()) {
-        try (Workflow workflow = Workflow.create(scratch.resolve(example.title()))) {
-          example.draw(new Canvas(workflow), workflow);
-          workflow.save();
-          Archives.pack(workflow.folder(), archive(example));
-        }
-      }
-    } finally {
-      System.setProperty("user.name", user);
+    for (Example example : Example.values()) {
+      Archives.record(
+          scratch.resolve(example.title()),
+          archive(example),
+          workflow -> example.draw(new Canvas(workflow), workflow));
     }
   }
 
@@ -80,6 +74,24 @@ class ExampleWorkflowsTest {
           .content()
           .doesNotContainPattern("\"(file:|/\\w|[A-Z]:\\\\)|junit");
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void suitsTheEarliestKnimeAndNamesTheExtension(Example example) throws Exception {
+    Path workflow = unpack(example);
+
+    assertThat(workflow.resolve("workflow.knime"))
+        .content()
+        .containsPattern("\"created_by\"[^>]*\"5.8.0\"");
+    List<String> nodes = new ArrayList<>();
+    for (Path file : Folders.files(workflow)) {
+      nodes.add(Files.readString(workflow.resolve(file)));
+    }
+    assertThat(nodes)
+        .filteredOn(settings -> settings.contains("org.backshift"))
+        .isNotEmpty()
+        .allMatch(settings -> settings.contains(Archives.FEATURE));
   }
 
   @Test

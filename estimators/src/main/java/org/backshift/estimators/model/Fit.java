@@ -116,7 +116,7 @@ public final class Fit implements Estimate {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "%s is unstable (largest AR root %.5g): its forecasts and free runs do not settle. Use differencing if the data trend, or hold the fit stable (ARMAX: 'Hold stable', --stable).",
+              "%s is unstable (largest AR root %.5g): its forecasts and free runs do not settle. Use differencing if the data trend, or hold the fit stable in Multi-Stage MIMO ARMAX (--stable).",
               subject,
               model.largestArRoot()));
     }

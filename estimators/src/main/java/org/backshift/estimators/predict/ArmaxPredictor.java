@@ -177,7 +177,7 @@ final class ArmaxPredictor {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "The model of %s is unstable (largest AR root %.5g), so its predictions do not settle. Predict fewer steps, or refit with differencing or 'Hold stable' (--stable).",
+              "The model of %s is unstable (largest AR root %.5g), so its predictions do not settle. Predict fewer steps, or refit with differencing or held stable (--stable).",
               String.join(", ", model.outputNames()),
               model.largestArRoot()));
     }

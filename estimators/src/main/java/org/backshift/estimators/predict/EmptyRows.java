@@ -13,7 +13,7 @@ import org.backshift.estimators.model.Term;
 
 /** Explains the rows that have no prediction because an input is missing. */
 final class EmptyRows {
-  private static final String HOLD = "hold its last value ('Hold inputs', --hold-inputs).";
+  private static final String HOLD = "hold its last value (--hold-inputs).";
 
   private final Series series;
   private final double[][] values;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.backshift.estimators.InputException;
 
@@ -47,6 +48,11 @@ public final class Report {
   /** One page that needs no other file and no network. Write it as UTF-8. */
   public String toHtml() {
     return Page.render(contents);
+  }
+
+  /** This report with each of its texts passed through the function. */
+  public Report reworded(UnaryOperator<String> wording) {
+    return new Report(Rewording.apply(contents, wording));
   }
 
   public String title() {

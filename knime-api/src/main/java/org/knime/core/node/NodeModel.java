@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.workflow.VariableType;
 
 public abstract class NodeModel {
@@ -27,6 +28,10 @@ public abstract class NodeModel {
 
   protected abstract void loadValidatedSettingsFrom(NodeSettingsRO settings)
       throws InvalidSettingsException;
+
+  protected native HiLiteHandler getOutHiLiteHandler(int output);
+
+  public final native HiLiteHandler getInHiLiteHandler(int input);
 
   protected final native void setWarningMessage(String message);
 

@@ -3,5 +3,5 @@ package org.knime.node.parameters;
 import org.knime.core.node.InvalidSettingsException;
 
 public interface NodeParameters {
-  void validate() throws InvalidSettingsException;
+  default void validate() throws InvalidSettingsException {}
 }

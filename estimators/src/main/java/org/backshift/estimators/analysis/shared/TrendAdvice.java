@@ -114,7 +114,7 @@ public final class TrendAdvice {
         .max(Comparator.naturalOrder())
         .map(
             period ->
-                "The data in %s %s without fading. If that is a season, try seasonal differencing: set the season to its length in rows (--season %s, or a multiple)."
+                "The data in %s %s without fading. If that is a season, try seasonal differencing: set the season to its length in rows (--season %s), or a multiple."
                     .formatted(
                         Names.list(model.outputNames()),
                         Math.round(period) == 2
