@@ -1,11 +1,16 @@
 package org.backshift.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.armax.ArmaxAnalysis;
 import org.backshift.estimators.multistage.MultiStageOptions;
 import org.backshift.estimators.multistage.MultiStageOptions.Form;
+import org.backshift.estimators.structured.StructureOptions;
+import org.backshift.estimators.structured.StructureOptions.Structure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Multi-Stage MIMO ARMAX. */
@@ -14,6 +19,25 @@ import picocli.CommandLine.Option;
     customSynopsis = "backshift armax DATA.csv --outputs a,b [--inputs u,v] --out DIR [OPTIONS]")
 final class ArmaxCommand extends InputLearnerCommand {
   private static final MultiStageOptions DEFAULTS = MultiStageOptions.defaults();
+
+  @Option(
+      names = "--structure",
+      paramLabel = "NAME",
+      order = METHOD,
+      description =
+          "How inputs act: armax (the default), regression, box-jenkins or output-error. Outside armax, na and nc are the noise's orders.")
+  private Structure structure = StructureOptions.defaults().structure();
+
+  @Option(
+      names = "--nf",
+      split = ",",
+      paramLabel = "N",
+      order = METHOD,
+      description =
+          "The order of an input's own dynamics: one for all, or one each. Default: chosen from the data.")
+  private List<Integer> denominatorOrders = new ArrayList<>();
+
+  @Mixin private SeasonalOption seasonal = new SeasonalOption();
 
   @Option(
       names = "--stable",
@@ -104,12 +128,19 @@ final class ArmaxCommand extends InputLearnerCommand {
             .longOrderByBic(longOrderByBic)
             .stageIterations(stageIterations);
     ifGiven(na, method::na);
-    ifGiven(nb, method::nb);
+    ifGiven(nb(), method::nb);
     ifGiven(nc, method::nc);
     ifGiven(maxDelay, method::maxDelay);
     ifGiven(longOrder, method::longOrder);
     ifGiven(mainFormLag, method::mainFormLag);
     ifGiven(intercept(), method::intercept);
-    return new ArmaxAnalysis(outputs, inputs, dataOptions(), method.build());
+    StructureOptions structured =
+        seasonal
+            .structure()
+            .structure(structure)
+            .inputOrders(inputOrders.size() > 1 ? inputOrders : List.of())
+            .denominatorOrders(denominatorOrders)
+            .build();
+    return ArmaxAnalysis.of(outputs, inputs, dataOptions(), method.build(), structured);
   }
 }

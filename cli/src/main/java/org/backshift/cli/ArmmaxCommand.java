@@ -197,10 +197,13 @@ final class ArmmaxCommand extends InputLearnerCommand {
     if (priorVariance != null) {
       prior.variance(priorVariance);
     }
+    if (inputOrders.size() > 1) {
+      throw new InputException("ARMMAX-QB has one input order for all inputs. Give one (--nb 2).");
+    }
     ArmmaxOptions method =
         ArmmaxOptions.builder()
             .na(na)
-            .nb(nb)
+            .nb(nb())
             .nc(nc)
             .delays(delays)
             .intercept(forceIntercept ? Boolean.TRUE : intercept())

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.backshift.cli.SeasonalOption.SeasonalOrders;
 import org.backshift.cli.csv.CellText;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -25,6 +26,10 @@ final class Converters {
         .registerConverter(int.class, whole)
         .registerConverter(Double.class, number)
         .registerConverter(double.class, number)
+        .registerConverter(CountOrAuto.class, reading(CountOrAuto::parse, "a whole number or auto"))
+        .registerConverter(
+            SeasonalOrders.class,
+            reading(SeasonalOrders::parse, "two orders, such as 0,1, or auto"))
         .registerConverter(String.class, CellText::tidy)
         .registerConverter(Character.class, Converters::delimiter)
         .registerConverter(Path.class, Converters::path)

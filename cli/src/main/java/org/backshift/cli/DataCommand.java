@@ -43,6 +43,12 @@ abstract class DataCommand extends AnalysisCommand {
   private @Nullable String segment;
 
   @Option(
+      names = "--keep-wild-values",
+      order = RUN,
+      description = "Take missing-value codes, spikes and drop-outs as measurements.")
+  private boolean keepWildValues = DataOptions.DEFAULT.keepsWildValues();
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       order = RUN,
@@ -94,6 +100,7 @@ abstract class DataCommand extends AnalysisCommand {
         .withTime(time)
         .withGroup(group)
         .withSegment(segment)
+        .withWildValuesKept(keepWildValues)
         .withThreads(threads)
         .withFailuresFatal(failuresFatal)
         .withFailuresTolerated(failuresTolerated);

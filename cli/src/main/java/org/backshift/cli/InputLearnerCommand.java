@@ -25,10 +25,11 @@ abstract class InputLearnerCommand extends LearnerCommand {
 
   @Option(
       names = "--nb",
+      split = ",",
       paramLabel = "N",
       order = METHOD,
       description = "Values of each input in the model. Default: chosen from the data.")
-  @Nullable Integer nb;
+  List<Integer> inputOrders = new ArrayList<>();
 
   @Option(
       names = "--nc",
@@ -45,6 +46,11 @@ abstract class InputLearnerCommand extends LearnerCommand {
       description =
           "Steps before an input acts: one for all, or one each. Default: chosen from the data.")
   List<Integer> delays = new ArrayList<>();
+
+  /** The one input order of all inputs; null if it is left out, or differs between them. */
+  final @Nullable Integer nb() {
+    return inputOrders.size() == 1 ? inputOrders.get(0) : null;
+  }
 
   @Override
   final List<String> signals() {

@@ -7,12 +7,16 @@ import java.util.Map;
 import org.backshift.cli.csv.CsvInput;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.LearnerOptions;
+import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A command that fits a model. */
 abstract class LearnerCommand extends DataCommand {
+  private static final LearnerOptions DEFAULTS = LearnerOptions.defaults();
+
   @Option(
       names = "--outputs",
       required = true,
@@ -24,24 +28,57 @@ abstract class LearnerCommand extends DataCommand {
 
   @Option(
       names = "--difference",
-      paramLabel = "D",
+      paramLabel = "D|auto",
       order = COLUMNS,
       description = "Fit the changes from row to row, D times over. 1 removes a trend.")
-  private int difference = DataOptions.DEFAULT.differencing().order();
+  private CountOrAuto difference =
+      new CountOrAuto(DataOptions.DEFAULT.differencing().order(), DEFAULTS.automaticDifference());
 
   @Option(
       names = "--season",
-      paramLabel = "PERIOD",
+      paramLabel = "PERIOD|auto",
       order = COLUMNS,
       description = "Fit the changes from PERIOD rows before, such as 12 for months.")
-  private int season = DataOptions.DEFAULT.differencing().season();
+  private CountOrAuto season =
+      new CountOrAuto(DataOptions.DEFAULT.differencing().season(), DEFAULTS.automaticSeason());
+
+  @Option(
+      names = "--period",
+      paramLabel = "ROWS",
+      order = COLUMNS,
+      description = "The rows in a season. Default: from --season, the time step or the data.")
+  private @Nullable Integer period;
+
+  @Option(
+      names = "--transform",
+      paramLabel = "NAME",
+      order = COLUMNS,
+      description = "log fits the outputs' logarithm, for swings that grow with the level.")
+  private Transform transform = DEFAULTS.transform();
+
+  @Option(
+      names = "--holdout",
+      paramLabel = "SHARE",
+      order = COLUMNS,
+      description = "Fit without this share of the last rows, such as 0.3, and score on them.")
+  private double holdout = DEFAULTS.holdout();
 
   @Option(names = "--no-intercept", order = RUN, description = "Fit no constant term.")
   private boolean noIntercept;
 
   @Override
   final DataOptions dataOptions() {
-    return super.dataOptions().withDifference(difference).withSeason(season);
+    LearnerOptions.Builder learner =
+        DEFAULTS.toBuilder()
+            .transform(transform)
+            .automaticDifference(difference.automatic())
+            .automaticSeason(season.automatic())
+            .holdout(holdout);
+    ifGiven(period, learner::period);
+    return super.dataOptions()
+        .withDifference(difference.count())
+        .withSeason(season.count())
+        .withLearner(learner.build());
   }
 
   /** False if the user has declined the intercept; else null, which leaves it to the analysis. */

@@ -6,6 +6,7 @@ import org.backshift.estimators.ld2.Ld2Options;
 import org.backshift.estimators.ld2.Ld2Options.Rule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** LD² Order Select. */
@@ -14,6 +15,8 @@ import picocli.CommandLine.Option;
     customSynopsis = "backshift order DATA.csv --outputs y --out DIR [OPTIONS]")
 final class OrderCommand extends LearnerCommand {
   private static final Ld2Options DEFAULTS = Ld2Options.defaults();
+
+  @Mixin private SeasonalOption seasonal = new SeasonalOption();
 
   @Option(
       names = "--max-na",
@@ -65,6 +68,6 @@ final class OrderCommand extends LearnerCommand {
     ifGiven(maxNc, method::maxNc);
     ifGiven(filterOrder, method::filterOrder);
     ifGiven(intercept(), method::intercept);
-    return new OrderAnalysis(outputs, dataOptions(), method.build());
+    return OrderAnalysis.of(outputs, dataOptions(), method.build(), seasonal.structure().build());
   }
 }

@@ -20,6 +20,8 @@ public final class DataOptions {
   private List<String> groups = List.of();
   private String segment = "";
   private Differencing differencing = Differencing.NONE;
+  private LearnerOptions learner = LearnerOptions.defaults();
+  private boolean wildValuesKept;
   private int threads;
   private boolean failuresFatal;
   private boolean failuresTolerated;
@@ -54,6 +56,16 @@ public final class DataOptions {
   /** For learners only: the other analyses take it from the model. */
   public Differencing differencing() {
     return differencing;
+  }
+
+  /** For learners only: the transform, automatic differences and the hold-out. */
+  public LearnerOptions learner() {
+    return learner;
+  }
+
+  /** Whether missing-value codes, spikes and drop-outs count as measurements, rather than gaps. */
+  public boolean keepsWildValues() {
+    return wildValuesKept;
   }
 
   /** How many groups are worked on at once; 0 means one for each processor. */
@@ -119,6 +131,14 @@ public final class DataOptions {
     return with(copy -> copy.differencing = new Differencing(differencing.order(), period));
   }
 
+  public DataOptions withLearner(LearnerOptions options) {
+    return with(copy -> copy.learner = options);
+  }
+
+  public DataOptions withWildValuesKept(boolean kept) {
+    return with(copy -> copy.wildValuesKept = kept);
+  }
+
   public DataOptions withThreads(int count) {
     if (count < 0 || count > Limits.THREADS) {
       throw new InputException(
@@ -146,6 +166,8 @@ public final class DataOptions {
     copy.groups = groups;
     copy.segment = segment;
     copy.differencing = differencing;
+    copy.learner = learner;
+    copy.wildValuesKept = wildValuesKept;
     copy.threads = threads;
     copy.failuresFatal = failuresFatal;
     copy.failuresTolerated = failuresTolerated;

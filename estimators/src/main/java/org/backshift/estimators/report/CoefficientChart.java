@@ -21,7 +21,8 @@ final class CoefficientChart {
     this.fit = fit;
     model = fit.model();
     spreads =
-        Arrays.stream(model.differencing().applyKeepingRows(series).signals())
+        Arrays.stream(
+                model.differencing().applyKeepingRows(model.transform().apply(series)).signals())
             .mapToDouble(CoefficientChart::spread)
             .toArray();
   }

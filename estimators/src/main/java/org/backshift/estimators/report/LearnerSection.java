@@ -2,16 +2,29 @@ package org.backshift.estimators.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.DynamicModel;
+import org.backshift.estimators.model.Estimate;
 import org.backshift.estimators.model.Fit;
-import org.backshift.estimators.model.Innovations;
+import org.backshift.estimators.model.GeneralFit;
+import org.backshift.estimators.model.GeneralModel;
+import org.backshift.estimators.model.Likelihood;
 import org.backshift.estimators.model.Orders;
 import org.backshift.estimators.model.Series;
-import org.backshift.estimators.report.LastingEffects.Effect;
+import org.backshift.estimators.model.Transform;
+import org.backshift.estimators.predict.PredictOptions;
+import org.backshift.estimators.predict.Prediction;
+import org.backshift.estimators.predict.Predictor;
+import org.backshift.estimators.report.reading.BehaviourReading;
+import org.backshift.estimators.report.time.TimeStep;
+import org.backshift.estimators.response.Behaviour;
 
 /** What every learner's page shows of a fit. */
 public final class LearnerSection {
+  private static final int LONGEST_PRINTED_EQUATION = 600;
+
   private LearnerSection() {}
 
   /**
@@ -26,25 +39,88 @@ public final class LearnerSection {
 
   /** The same, but it can be cancelled during its passes over the rows. */
   public static Section.Builder of(Fit fit, Series series, Domain domain, Progress progress) {
-    ArmaxModel model = fit.model();
-    Series own = series.select(model.outputNames(), model.inputNames());
-    Section.Builder section = Section.builder().warnings(fit.warnings());
-    ModelReading.paragraphs(fit).forEach(section::reading);
-    section.add(facts(fit)).add(ModelBlocks.equation(model));
-    List<Effect> effects = LastingEffects.of(fit);
-    if (effects.size() > ModelReading.MAX_EFFECTS_IN_WORDS) {
-      section.add(effectTable(model, effects));
-    }
-    Innovations innovations = Innovations.of(model, own, progress);
+    return of(fit, series, domain, TimeStep.ROW, List.of(), progress);
+  }
+
+  /**
+   * The same for an estimate of any kind.
+   *
+   * @param heldOut what to show of rows that the fit did not see, after those that it did
+   */
+  public static Section.Builder of(
+      Estimate estimate,
+      Series series,
+      Domain domain,
+      TimeStep step,
+      List<Block> heldOut,
+      Progress progress) {
+    DynamicModel model = estimate.model();
+    Prediction prediction = Predictor.predict(model, series, PredictOptions.defaults(), progress);
+    Section.Builder section = Section.builder().warnings(estimate.warnings());
+    ModelReading.paragraphs(estimate, step, accuracy(model, prediction)).forEach(section::reading);
+    section.add(facts(estimate)).add(ModelBlocks.equation(model));
+    BehaviourReading behaviour = BehaviourReading.of(Behaviour.of(estimate), step, progress);
+    section.addAll(behaviour.tables());
     for (int output = 0; output < shownOutputs(model); output++) {
-      section.addAll(predictions(own, output, innovations, domain));
+      section.addAll(predictions(prediction, output, domain));
       progress.checkCancelled();
     }
-    return section.addAll(coefficientsAndRoots(fit, own));
+    section
+        .addAll(heldOut)
+        .addAll(
+            estimate instanceof Fit fit
+                ? coefficients(fit, series)
+                : GeneralCoefficients.of((GeneralFit) estimate));
+    return hasRoots(model) ? section.add(behaviour.roots()) : section;
+  }
+
+  private static boolean hasRoots(DynamicModel model) {
+    if (model instanceof GeneralModel general) {
+      return general.arPolynomial().degree() + general.maPolynomial().degree() > 0
+          || general.effects().stream().anyMatch(effect -> effect.denominator().length > 0);
+    }
+    Orders orders = ((ArmaxModel) model).orders();
+    return orders.na() + orders.nc() > 0;
+  }
+
+  /** The reading's paragraphs as plain text, with a general model's equation if it is short. */
+  public static List<String> printed(
+      Estimate estimate, Series series, TimeStep step, Progress progress) {
+    DynamicModel model = estimate.model();
+    String accuracy;
+    try {
+      accuracy =
+          accuracy(model, Predictor.predict(model, series, PredictOptions.defaults(), progress));
+    } catch (FitException nothingPredicted) {
+      accuracy = "";
+    }
+    List<String> lines = new ArrayList<>(ModelReading.paragraphs(estimate, step, accuracy));
+    if (model instanceof GeneralModel general) {
+      List<String> equation =
+          GeneralEquation.of(general, "").lines().stream().map(Equation.Line::asText).toList();
+      if (equation.stream().mapToInt(String::length).sum() <= LONGEST_PRINTED_EQUATION) {
+        lines.addAll(equation);
+      }
+    }
+    return lines;
+  }
+
+  private static String accuracy(DynamicModel model, Prediction prediction) {
+    Transform transform =
+        model instanceof ArmaxModel armax ? armax.transform() : ((GeneralModel) model).transform();
+    return OneStepError.sentence(prediction, transform == Transform.LOG);
   }
 
   /** The coefficients with their intervals, and the poles and zeros, as far as there are any. */
   public static List<Block> coefficientsAndRoots(Fit fit, Series series) {
+    List<Block> blocks = new ArrayList<>(coefficients(fit, series));
+    if (hasRoots(fit.model())) {
+      blocks.add(ModelBlocks.roots(fit.model()));
+    }
+    return blocks;
+  }
+
+  private static List<Block> coefficients(Fit fit, Series series) {
     ArmaxModel model = fit.model();
     List<Block> blocks = new ArrayList<>();
     if (model.orders().termsPerOutput(model.outputCount()) > 1) {
@@ -54,72 +130,46 @@ public final class LearnerSection {
         blocks.add(coefficients.of(output));
       }
     }
-    if (model.orders().na() + model.orders().nc() > 0) {
-      blocks.add(ModelBlocks.roots(model));
-    }
     return blocks;
   }
 
-  private static List<Block> predictions(
-      Series series, int output, Innovations innovations, Domain domain) {
-    double[] measured = series.output(output);
-    double[] errors = innovations.errors(output);
-    double[] variances = innovations.variances(output);
-    double[] predicted = new double[measured.length];
-    double[] lower = new double[measured.length];
-    double[] upper = new double[measured.length];
-    for (int row = 0; row < measured.length; row++) {
-      double margin = LastingEffects.Z95 * Math.sqrt(variances[row]);
-      predicted[row] = measured[row] - errors[row];
-      lower[row] = predicted[row] - margin;
-      upper[row] = predicted[row] + margin;
-    }
+  private static List<Block> predictions(Prediction prediction, int output, Domain domain) {
+    Series series = prediction.series();
     PredictionCharts charts =
         new PredictionCharts(
-            series.outputNames().get(output), domain, measured, predicted, lower, upper, 0.95);
+            series.outputNames().get(output),
+            domain,
+            series.output(output),
+            prediction.values(output),
+            prediction.lower(output),
+            prediction.upper(output),
+            PredictOptions.defaults().level());
     return charts.blocks(
-        measured.length,
+        series.rows(),
         "Each row is predicted from the rows before it, on the data used for the fit. "
             + charts.oneStepAccuracy());
   }
 
-  private static int shownOutputs(ArmaxModel model) {
-    return Math.min(model.outputCount(), ModelBlocks.MAX_OUTPUTS);
+  private static int shownOutputs(DynamicModel model) {
+    return Math.min(model.outputNames().size(), ModelBlocks.MAX_OUTPUTS);
   }
 
-  private static Block facts(Fit fit) {
-    Orders orders = fit.model().orders();
+  private static Block facts(Estimate estimate) {
+    String label = "Model";
+    if (estimate.model() instanceof ArmaxModel armax && armax.orders().nb() > 0) {
+      label = armax.orders().nc() == 0 ? "Model (na, nb)" : "Model (na, nb, nc)";
+    }
+    Likelihood likelihood = estimate.likelihood();
     return Blocks.facts(
-        orders.nb() == 0 ? "Model" : orders.nc() == 0 ? "Model (na, nb)" : "Model (na, nb, nc)",
-        ModelReading.name(fit.model()),
+        label,
+        ModelReading.name(estimate.model()),
         "Rows used",
-        Words.count(fit.likelihood().rows()),
+        Words.count(likelihood.rows()),
         "Parameters",
-        Words.count(fit.parameterCount()),
-        fit.likelihood().exact() ? "Exact log-likelihood" : "Conditional log-likelihood",
-        Words.decimals(fit.likelihood().value(), 1),
+        Words.count(estimate.parameterCount()),
+        likelihood.exact() ? "Exact log-likelihood" : "Conditional log-likelihood",
+        Words.decimals(likelihood.value(), 1),
         "BIC (lower is better)",
-        Words.decimals(fit.bic(), 1));
-  }
-
-  private static Block effectTable(ArmaxModel model, List<Effect> effects) {
-    List<String> header = new ArrayList<>(List.of("Output"));
-    header.addAll(model.inputNames());
-    List<List<String>> rows =
-        model.outputNames().stream().map(output -> effectRow(output, effects)).toList();
-    return Blocks.table(
-        "Lasting effect of each input",
-        "How far the output moves in the end, by this model, when the input is raised by 1 and"
-            + " held there, with the 95% margin. An effect within its margin may be zero.",
-        header,
-        rows);
-  }
-
-  private static List<String> effectRow(String output, List<Effect> effects) {
-    List<String> row = new ArrayList<>(List.of(output));
-    effects.stream()
-        .filter(effect -> effect.output().equals(output))
-        .forEach(effect -> row.add(Words.withMargin(effect.gain(), effect.margin())));
-    return row;
+        Words.decimals(estimate.bic(), 1));
   }
 }

@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.DynamicModel;
+import org.backshift.estimators.model.GeneralModel;
+import org.backshift.estimators.model.ModelAverage;
 import org.backshift.estimators.model.Root;
 import org.backshift.estimators.model.Term;
+import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.report.Equation.Line;
 import org.backshift.estimators.report.Equation.Part;
 import org.backshift.estimators.report.Equation.Summand;
@@ -21,6 +25,18 @@ public final class ModelBlocks {
   private static final int MAX_SUMMANDS = 120;
 
   private ModelBlocks() {}
+
+  /** Any model as an analyst would write it. An average shows its heaviest member. */
+  public static Block equation(DynamicModel model) {
+    if (model instanceof ModelAverage average) {
+      return GeneralEquation.of(
+          average.leader(),
+          "This is the heaviest of the " + Words.count(average.members().size(), "member") + ".");
+    }
+    return model instanceof GeneralModel general
+        ? GeneralEquation.of(general, "")
+        : equation((ArmaxModel) model);
+  }
 
   /** The model as an analyst would write it, without the terms that are zero. */
   public static Block equation(ArmaxModel model) {
@@ -99,18 +115,11 @@ public final class ModelBlocks {
       String rest = Words.count(own.size() - MAX_SUMMANDS, "more term");
       parts.put("see the model table", List.of(new Summand("+", rest, "", "", "")));
     }
-    return new Line(
-        summand(model, new Term(Term.Kind.AR, output, output, 0), "", ""), inOrder(parts));
-  }
-
-  private static List<Part> inOrder(Map<String, List<Summand>> parts) {
-    List<Summand> opening = parts.values().iterator().next();
-    Summand first = opening.get(0);
-    String factor = (first.sign().equals("+") ? "" : first.sign()) + first.factor();
-    opening.set(0, new Summand("", factor, first.symbol(), first.subscript(), first.time()));
-    return parts.entrySet().stream()
-        .map(part -> new Part(part.getKey(), List.copyOf(part.getValue())))
-        .toList();
+    return Line.of(
+        summand(model, new Term(Term.Kind.AR, output, output, 0), "", ""),
+        parts.entrySet().stream()
+            .map(part -> new Part(part.getKey(), List.copyOf(part.getValue())))
+            .toList());
   }
 
   private static String role(ArmaxModel model, Term term) {
@@ -124,18 +133,18 @@ public final class ModelBlocks {
 
   /** The signal that a term multiplies, such as "flow(t−2)". */
   static String label(ArmaxModel model, Term term) {
-    Summand summand = summand(model, term, "", "");
-    String subscript = summand.subscript().isEmpty() ? "" : "[" + summand.subscript() + "]";
-    return summand.symbol() + subscript + summand.time();
+    return summand(model, term, "", "").asText();
   }
 
   private static Summand summand(ArmaxModel model, Term term, String sign, String factor) {
-    String time = term.lag() == 0 ? "(t)" : "(t−" + term.lag() + ")";
+    String time = GeneralEquation.time(term.lag());
     String prefix = model.differencing().isNone() ? "" : "Δ";
+    String scale = model.transform() == Transform.LOG ? "log " : "";
     int source = term.source();
     return switch (term.kind()) {
       case INTERCEPT -> new Summand(sign, factor, "", "", "");
-      case AR -> new Summand(sign, factor, prefix + model.outputNames().get(source), "", time);
+      case AR ->
+          new Summand(sign, factor, prefix + scale + model.outputNames().get(source), "", time);
       case INPUT -> new Summand(sign, factor, prefix + model.inputNames().get(source), "", time);
       case MA -> {
         String subscript = model.outputCount() == 1 ? "" : model.outputNames().get(source);

@@ -94,7 +94,8 @@ public final class PredictionCharts {
     }
     return count == 0
         ? ""
-        : "The root mean square error is "
+        : (Double.isFinite(measured[0] - predicted[0]) ? "After the first row, the" : "The")
+            + " root mean square error is "
             + Words.number(Math.sqrt(model / count), 3)
             + ", against "
             + Words.number(Math.sqrt(naive / count), 3)

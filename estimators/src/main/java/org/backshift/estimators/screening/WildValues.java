@@ -214,7 +214,8 @@ public final class WildValues {
     return values.stream().filter(each -> each.signal() == signal).toList();
   }
 
-  private static Series without(Series series, List<WildValue> values) {
+  /** The series with gaps in place of these values. */
+  public static Series without(Series series, List<WildValue> values) {
     if (values.isEmpty()) {
       return series;
     }

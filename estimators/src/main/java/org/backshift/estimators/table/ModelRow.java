@@ -67,7 +67,7 @@ record ModelRow(
 
   InputException repeats(ModelRow earlier) {
     return damaged(
-        "repeats the term of row %s. Remove one of them, or tell the models apart in a 'group' column."
+        "repeats the term of row %s. Remove one of them, or tell the models apart in a 'group' column. If the table was collected from a loop over groups, choose the loop's column as the learner's group column."
             .formatted(earlier.number));
   }
 

@@ -11,6 +11,7 @@ import org.backshift.estimators.exactar.ExactAr;
 import org.backshift.estimators.exactar.ExactArOptions;
 import org.backshift.estimators.exactar.ExactArOptions.Criterion;
 import org.backshift.estimators.exactar.ExactArResult;
+import org.backshift.estimators.model.Differencing;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Orders;
 import org.backshift.estimators.model.Series;
@@ -30,15 +31,23 @@ public final class ArAnalysis extends Learner<ExactArResult> {
 
   public ArAnalysis(List<String> outputs, DataOptions data, ExactArOptions method) {
     super("Exact AR ML", outputs, List.of(), data, true);
-    this.method =
-        method.toBuilder()
-            .intercept(method.intercept() && data.differencing().suggestsIntercept())
-            .build();
+    this.method = method;
   }
 
   @Override
   protected ExactArResult learn(Series differenced, Progress progress) {
-    return ExactAr.fit(differenced, method, progress);
+    return learn(differenced, differencing(), progress);
+  }
+
+  @Override
+  protected ExactArResult learn(Series differenced, Differencing taken, Progress progress) {
+    boolean intercept = method.intercept() && taken.suggestsIntercept();
+    return ExactAr.fit(differenced, method.toBuilder().intercept(intercept).build(), progress);
+  }
+
+  @Override
+  protected boolean asksForIntercept() {
+    return method.intercept();
   }
 
   @Override
@@ -92,6 +101,11 @@ public final class ArAnalysis extends Learner<ExactArResult> {
 
   @Override
   protected List<Block> blocks(ExactArResult result) {
+    return blocks(result, differencing());
+  }
+
+  @Override
+  protected List<Block> blocks(ExactArResult result, Differencing taken) {
     List<Block> blocks = new ArrayList<>();
     List<Integer> orders = result.candidates().stream().map(ArCandidate::order).toList();
     if (orders.size() > 1) {
@@ -108,12 +122,12 @@ public final class ArAnalysis extends Learner<ExactArResult> {
               orders.indexOf(result.fit().model().orders().na())));
     }
     if (result.fit().model().orders().na() > 0) {
-      blocks.add(spectrum(result));
+      blocks.add(spectrum(result, taken));
     }
     return blocks;
   }
 
-  private Block spectrum(ExactArResult result) {
+  private Block spectrum(ExactArResult result, Differencing taken) {
     Response response =
         new Response(
             result.fit().model(),
@@ -123,9 +137,7 @@ public final class ArAnalysis extends Learner<ExactArResult> {
                 .build());
     Domain domain = Domain.of(Axis.linear("Cycles per row"), response.frequencies());
     return Plot.over(
-            differencing().isNone() ? "Spectrum" : "Spectrum of the differences",
-            domain,
-            Axis.log("Power"))
+            taken.isNone() ? "Spectrum" : "Spectrum of the differences", domain, Axis.log("Power"))
         .caption(
             "How the model spreads the variation over slow and fast swings. A peak at 0.1 is a cycle of 10 rows.")
         .halfWidth()

@@ -3,9 +3,14 @@ package org.backshift.estimators.analysis.armax;
 import java.util.List;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.learning.GivenPerInput;
+import org.backshift.estimators.analysis.learning.LearningRun;
+import org.backshift.estimators.analysis.learning.StructuredMethod;
 import org.backshift.estimators.analysis.shared.Learner;
 import org.backshift.estimators.analysis.shared.SummaryTable;
+import org.backshift.estimators.model.Differencing;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Likelihood;
 import org.backshift.estimators.model.Orders;
@@ -17,26 +22,63 @@ import org.backshift.estimators.multistage.MultiStageResult;
 import org.backshift.estimators.report.Block;
 import org.backshift.estimators.report.Blocks;
 import org.backshift.estimators.report.ModelReading;
+import org.backshift.estimators.structured.StructureOptions;
 import org.backshift.estimators.table.ColumnSpec;
 
 /** The Multi-Stage MIMO ARMAX node and the armax command: one model of all outputs per group. */
 public final class ArmaxAnalysis extends Learner<MultiStageResult> {
+  private static final String TITLE = "Multi-Stage MIMO ARMAX";
+
   private final MultiStageOptions method;
+  private final List<String> inputs;
 
   /** Throws {@link InputException} if the delays do not match the inputs. */
   public ArmaxAnalysis(
       List<String> outputs, List<String> inputs, DataOptions data, MultiStageOptions method) {
-    super("Multi-Stage MIMO ARMAX", outputs, inputs, data, false);
-    this.method =
-        method.toBuilder()
-            .delays(method.delaysFor(inputs.size()))
-            .intercept(method.intercept() && data.differencing().suggestsIntercept())
-            .build();
+    super(TITLE, outputs, inputs, data, false);
+    this.method = method.toBuilder().delays(method.delaysFor(inputs.size())).build();
+    this.inputs = List.copyOf(inputs);
+  }
+
+  /**
+   * This analysis with any structure. Beyond a plain ARMAX model each output is fitted alone, by
+   * its likelihood, and of the method's settings only the orders, delays, their limits and the
+   * intercept are read.
+   *
+   * @throws InputException for settings that do not go together
+   */
+  public static Analysis of(
+      List<String> outputs,
+      List<String> inputs,
+      DataOptions data,
+      MultiStageOptions method,
+      StructureOptions structure) {
+    return structure.isPlainArmax()
+        ? new ArmaxAnalysis(outputs, inputs, data, method)
+        : new LearningRun<>(
+            TITLE, outputs, inputs, data, true, new StructuredMethod(inputs, method, structure));
   }
 
   @Override
   protected MultiStageResult learn(Series differenced, Progress progress) {
-    return MultiStageArmax.fit(differenced, method, progress);
+    return learn(differenced, differencing(), progress);
+  }
+
+  @Override
+  protected MultiStageResult learn(Series differenced, Differencing taken, Progress progress) {
+    boolean intercept = method.intercept() && taken.suggestsIntercept();
+    return MultiStageArmax.fit(
+        differenced,
+        method.toBuilder()
+            .delays(GivenPerInput.of(method.delays(), inputs, differenced))
+            .intercept(intercept)
+            .build(),
+        progress);
+  }
+
+  @Override
+  protected boolean asksForIntercept() {
+    return method.intercept();
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.DataOptions;
 import org.backshift.estimators.analysis.Result;
+import org.backshift.estimators.analysis.learning.LearnerColumns;
 import org.backshift.estimators.analysis.shared.AddedColumns;
 import org.backshift.estimators.analysis.shared.Batch;
 import org.backshift.estimators.analysis.shared.Dataset;
@@ -17,6 +18,7 @@ import org.backshift.estimators.analysis.shared.Outcome;
 import org.backshift.estimators.analysis.shared.Roles;
 import org.backshift.estimators.analysis.shared.SummaryTable;
 import org.backshift.estimators.armmax.ArmmaxOptions;
+import org.backshift.estimators.table.ColumnSpec;
 import org.backshift.estimators.table.ModelTable;
 import org.backshift.estimators.table.ModelTableWriter;
 import org.backshift.estimators.table.Table;
@@ -56,7 +58,7 @@ public final class ArmmaxAnalysis implements Analysis {
     List<String> names = outputs.stream().map(name -> data.require(name, "output").name()).toList();
     Map<String, TableSpec> tables = new LinkedHashMap<>();
     tables.put(MODEL, ModelTable.spec(names));
-    tables.put(SUMMARY, SummaryTable.spec(Learned.SUMMARY_COLUMNS));
+    tables.put(SUMMARY, SummaryTable.spec(summaryColumns()));
     tables.put(COMPONENTS, Learned.COMPONENTS);
     tables.put(
         PREDICTIONS,
@@ -72,7 +74,11 @@ public final class ArmmaxAnalysis implements Analysis {
     return variables;
   }
 
-  private static Map<String, Object> variablesOf(Optional<Learned> first) {
+  private List<ColumnSpec> summaryColumns() {
+    return new LearnerColumns(settings.learner()).after(Learned.SUMMARY_COLUMNS);
+  }
+
+  private Map<String, Object> variablesOf(Optional<Learned> first) {
     Map<String, Object> variables =
         new LinkedHashMap<>(
             first
@@ -80,6 +86,10 @@ public final class ArmmaxAnalysis implements Analysis {
                 .orElse(SummaryTable.VARIABLES));
     variables.put("backshift_components", first.map(Learned::parts).orElse(""));
     variables.put("backshift_current_component", first.map(Learned::currentComponent).orElse(0));
+    variables.putAll(
+        new LearnerColumns(settings.learner())
+            .variables(
+                first.map(learned -> learned.fit().model()), first.flatMap(Learned::holdout)));
     return variables;
   }
 
@@ -117,10 +127,10 @@ public final class ArmmaxAnalysis implements Analysis {
     return data.withGroupColumns(result(batch, earlier, predictions.toTable(), progress));
   }
 
-  private static Result result(
+  private Result result(
       Batch<Learned> batch, EarlierRun earlier, Table predictions, Progress progress) {
     ModelTableWriter models = new ModelTableWriter();
-    SummaryTable summary = new SummaryTable(Learned.SUMMARY_COLUMNS);
+    SummaryTable summary = new SummaryTable(summaryColumns());
     Table.Builder components = Table.builder(Learned.COMPONENTS);
     Table.Builder state = Table.builder(StateTable.SPEC);
     for (Outcome<Learned> outcome : batch.outcomes()) {

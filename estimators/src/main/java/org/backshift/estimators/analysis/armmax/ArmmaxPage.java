@@ -27,7 +27,7 @@ record ArmmaxPage(Sample sample, ArmmaxState state, PredictionColumns columns, d
 
   Section section(String opening, Fit fit, List<SearchPath> paths) {
     Section.Builder section = Section.builder().reading(opening);
-    ModelReading.of(fit).lines().forEach(section::reading);
+    ModelReading.of(fit, sample.step()).lines().forEach(section::reading);
     section.add(ModelBlocks.equation(fit.model()));
     if (state.components().size() > 1) {
       section.add(components());

@@ -15,6 +15,8 @@ import org.backshift.estimators.analysis.shared.GroupMatching;
 import org.backshift.estimators.analysis.shared.Job;
 import org.backshift.estimators.armmax.Armmax;
 import org.backshift.estimators.armmax.ArmmaxOptions;
+import org.backshift.estimators.model.Differencing;
+import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.table.Names;
 import org.backshift.estimators.table.Table;
 
@@ -65,13 +67,32 @@ final class EarlierRun {
     requireSameUse("group", !group.isEmpty(), data.group());
     requireSameUse("time", saved.position().isTimed(), data.time());
     requireSameUse("segment", !saved.position().segment().isEmpty(), data.segment());
-    Armmax.checkSettings(saved.state(), options, signals.inputs(), data.differencing());
+    requireSameTransform(saved.transform());
+    Armmax.checkSettings(saved.state(), options, signals.inputs(), wantedDifferencing(saved));
     if (groups.computeIfAbsent(group, unused -> new LinkedHashMap<>()).put(output.get(), saved)
         != null) {
       throw new InputException(
           "The state table holds "
               + Names.quote(output.get())
               + " under two spellings. Remove the rows of one.");
+    }
+  }
+
+  /** Automatic differences are chosen once, in the first run. */
+  private Differencing wantedDifferencing(Saved saved) {
+    Differencing learnt = saved.state().structure().differencing();
+    return new Differencing(
+        (data.learner().automaticDifference() ? learnt : data.differencing()).order(),
+        (data.learner().automaticSeason() ? learnt : data.differencing()).season());
+  }
+
+  private void requireSameTransform(Transform learnt) {
+    if (learnt != data.learner().transform()) {
+      throw new InputException(
+          "The state was learnt %s the logarithm. Use the setting of the first run (--transform %s), or leave out the state to start afresh."
+              .formatted(
+                  learnt == Transform.LOG ? "with" : "without",
+                  learnt == Transform.LOG ? "log" : "none"));
     }
   }
 

@@ -3,6 +3,11 @@ package org.backshift.estimators.analysis.armmax;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.backshift.estimators.Progress;
+import org.backshift.estimators.analysis.learning.FittingRows;
+import org.backshift.estimators.analysis.learning.Holdout;
+import org.backshift.estimators.analysis.learning.HoldoutBlocks;
+import org.backshift.estimators.analysis.learning.HoldoutScores;
 import org.backshift.estimators.analysis.shared.Finding;
 import org.backshift.estimators.analysis.shared.Job;
 import org.backshift.estimators.analysis.shared.Sample;
@@ -14,8 +19,10 @@ import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.report.ModelReading;
 import org.backshift.estimators.report.Section;
 import org.backshift.estimators.report.Words;
+import org.backshift.estimators.report.time.TimeStep;
 import org.backshift.estimators.table.ColumnSpec;
 import org.backshift.estimators.table.Fingerprint;
+import org.backshift.estimators.table.ModelMemory;
 import org.backshift.estimators.table.ModelTableWriter;
 import org.backshift.estimators.table.Table;
 import org.backshift.estimators.table.TableSpec;
@@ -44,52 +51,70 @@ final class Learned implements Finding {
           ColumnSpec.number("mean_log_score"),
           ColumnSpec.flag("best"));
 
+  /**
+   * What was learnt up to the held-out rows.
+   *
+   * @param fingerprint only for a model that has seen no rows but those of this run
+   * @param reasons for the automatic differences of a first run
+   */
+  record Fitted(
+      ArmmaxState state,
+      Fit fit,
+      List<SearchPath> paths,
+      long newRows,
+      Optional<Fingerprint> fingerprint,
+      String reasons) {}
+
   private final Learning learning;
   private final Job job;
   private final Saved saved;
+  private final Fitted fitted;
+  private final ArmmaxState state;
   private final Fit fit;
-  private final List<SearchPath> paths;
-  private final long newRows;
+  private final Optional<HoldoutScores> holdout;
   private final int rowsAlreadySeen;
   private final List<String> warnings;
   private final List<Object> summary;
-
-  /** Only for a model that has seen no rows but those of this run. */
-  private final Optional<Fingerprint> fingerprint;
+  private final ModelMemory memory;
+  private final TimeStep step;
+  private final Progress progress;
 
   Learned(
       Learning learning,
       Sample sample,
       Saved saved,
-      Fit fit,
-      List<SearchPath> paths,
-      long newRows,
-      List<String> warnings) {
+      Fitted fitted,
+      Optional<HoldoutScores> holdout,
+      List<String> warnings,
+      Progress progress) {
     this.learning = learning;
     this.saved = saved;
-    this.fit = fit;
-    this.paths = paths;
-    this.newRows = newRows;
+    this.fitted = fitted;
+    this.holdout = holdout;
     this.warnings = List.copyOf(warnings);
+    this.progress = progress;
+    state = fitted.state();
+    fit = fitted.fit();
     job = sample.job();
-    fingerprint =
-        newRows == saved.state().learntRows()
-            ? Optional.of(Fingerprint.of(sample.series()))
-            : Optional.empty();
+    step = sample.step();
     rowsAlreadySeen = sample.rowsAlreadySeen();
-    ArmmaxState state = saved.state();
+    memory = ModelMemory.NONE;
+    List<Object> own =
+        List.of(
+            state.components().size(),
+            fitted.newRows(),
+            rowsAlreadySeen,
+            (double) state.learntRows(),
+            state.degreesOfFreedom(),
+            state.meanLogScore(),
+            state.logMarginalLikelihood());
     summary =
         SummaryTable.cells(
-            fit,
-            sample,
-            List.of(
-                state.components().size(),
-                newRows,
-                rowsAlreadySeen,
-                (double) state.learntRows(),
-                state.degreesOfFreedom(),
-                state.meanLogScore(),
-                state.logMarginalLikelihood()));
+            fit, sample, learning.learnerColumns().cellsAfter(own, fitted.reasons(), holdout));
+  }
+
+  Optional<HoldoutScores> holdout() {
+    return holdout;
   }
 
   Saved saved() {
@@ -105,12 +130,11 @@ final class Learned implements Finding {
   }
 
   void addModel(ModelTableWriter models) {
-    fingerprint.ifPresentOrElse(
-        rows -> models.add(job.group(), fit, rows), () -> models.add(job.group(), fit));
+    models.add(job.group(), fit, fitted.fingerprint(), memory);
   }
 
   void addComponents(Table.Builder table) {
-    List<Component> components = saved.state().components();
+    List<Component> components = state.components();
     for (int index = 0; index < components.size(); index++) {
       Component component = components.get(index);
       table.row(
@@ -122,13 +146,13 @@ final class Learned implements Finding {
           component.probability(),
           component.variance(),
           component.meanLogScore(),
-          index == saved.state().bestComponent());
+          index == state.bestComponent());
     }
   }
 
   /** The number, from 1, of the component that was most likely at work in the last row. */
   int currentComponent() {
-    List<Component> components = saved.state().components();
+    List<Component> components = state.components();
     int current = 0;
     for (int index = 1; index < components.size(); index++) {
       current =
@@ -141,7 +165,7 @@ final class Learned implements Finding {
 
   /** In the form that the setting for given MA parts takes. */
   String parts() {
-    return saved.state().components().stream()
+    return state.components().stream()
         .map(Component::ma)
         .filter(ma -> ma.order() > 0)
         .map(Object::toString)
@@ -155,20 +179,23 @@ final class Learned implements Finding {
 
   @Override
   public String headline() {
-    int components = saved.state().components().size();
+    int components = state.components().size();
     return ModelReading.name(fit.model())
         + (components > 1 ? " with " + components + " MA parts" : "")
         + ", from "
-        + Words.count(saved.state().learntRows(), "row");
+        + Words.count(state.learntRows(), "row");
   }
 
   @Override
   public String reading() {
-    return opening() + "\n" + ModelReading.of(fit);
+    return opening()
+        + "\n"
+        + ModelReading.of(fit, step)
+        + holdout.map(scores -> "\n" + scores.reading()).orElse("");
   }
 
   private String opening() {
-    ArmmaxState state = saved.state();
+    long newRows = fitted.newRows();
     String text =
         headline()
             + (newRows < state.learntRows() ? ", " + Words.count(newRows) + " of them new." : ".");
@@ -191,13 +218,23 @@ final class Learned implements Finding {
                   currentComponent(),
                   Words.percent(components.get(currentComponent() - 1).probability()));
     }
-    return text;
+    return (text + " " + fitted.reasons()).strip();
   }
 
   @Override
   public Section section() {
-    return new ArmmaxPage(
-            learning.load(job), saved.state(), learning.columns(), learning.options().level())
-        .section(opening(), fit, paths);
+    Sample sample = learning.load(job);
+    Section.Builder section =
+        new ArmmaxPage(sample, state, learning.columns(), learning.options().level())
+            .section(opening(), fit, fitted.paths()).toBuilder();
+    if (holdout.isPresent()) {
+      int split = FittingRows.split(sample.series(), learning.settings().learner().holdout());
+      section
+          .reading(holdout.get().reading())
+          .addAll(
+              HoldoutBlocks.of(
+                  new Holdout(fit.model(), sample.series(), split, progress), sample.domain()));
+    }
+    return section.build();
   }
 }

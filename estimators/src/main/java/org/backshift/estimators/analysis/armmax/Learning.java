@@ -7,7 +7,12 @@ import java.util.Optional;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.DataOptions;
-import org.backshift.estimators.analysis.learning.SeriesChecks;
+import org.backshift.estimators.analysis.learning.FittingRows;
+import org.backshift.estimators.analysis.learning.Holdout;
+import org.backshift.estimators.analysis.learning.HoldoutScores;
+import org.backshift.estimators.analysis.learning.LearnerColumns;
+import org.backshift.estimators.analysis.learning.LearningMethod.SeasonalTerms;
+import org.backshift.estimators.analysis.learning.PreparedSeries;
 import org.backshift.estimators.analysis.shared.Dataset;
 import org.backshift.estimators.analysis.shared.Gaps;
 import org.backshift.estimators.analysis.shared.Job;
@@ -21,7 +26,9 @@ import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Likelihood;
 import org.backshift.estimators.model.Series;
+import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.report.Words;
+import org.backshift.estimators.table.Fingerprint;
 import org.backshift.estimators.table.Names;
 
 /** Takes each series of a run from its earlier state, or from nothing, to its new one. */
@@ -41,6 +48,11 @@ record Learning(
         .orElseGet(() -> data.load(job));
   }
 
+  LearnerColumns learnerColumns() {
+    return new LearnerColumns(settings.learner());
+  }
+
+  /** The model is that of the rows before a hold-out. The state goes on through all of them. */
   Learned learn(Job job, Progress progress) {
     Optional<Saved> before = earlier.of(job);
     Position position = before.map(Saved::position).orElse(Position.START);
@@ -48,38 +60,65 @@ record Learning(
     Series series =
         position.complete(
             sample, before.map(saved -> saved.state().structure().inputs()).orElse(job.inputs()));
-    Optional<Series> screened =
+    int end = learntEnd(series);
+    int split = Math.min(end, FittingRows.split(series, settings.learner().holdout()));
+    Series fitted = split < end ? series.slice(0, split) : series;
+    Optional<PreparedSeries> prepared =
         before.isPresent()
             ? Optional.empty()
-            : Optional.of(SeriesChecks.differenced(series, settings.differencing(), progress));
-    int end = learntEnd(series);
+            : Optional.of(
+                PreparedSeries.of(fitted, sample.step(), settings, SeasonalTerms.NONE, progress));
+    Transform transform = settings.learner().transform();
     // The delays in the options go by the order in which the inputs are chosen now.
-    Series asChosen = series.select(job.outputs(), job.inputs());
+    Series scaled = transform.apply(series.select(job.outputs(), job.inputs()));
     ArmmaxResult result =
-        before
-            .map(saved -> resume(saved.state(), asChosen, 0, end, progress))
-            .orElseGet(
-                () -> Armmax.fit(series.slice(0, end), settings.differencing(), options, progress));
-    ArmmaxResult forecast = resume(result.state(), asChosen, end, series.rows(), progress);
+        before.isPresent()
+            ? resume(before.get().state(), scaled, 0, split, progress)
+            : Armmax.fit(
+                scaled.slice(0, split),
+                prepared.orElseThrow().preparation().differencing(),
+                options,
+                progress);
+    List<ArmmaxResult> parts = new ArrayList<>(List.of(result));
+    if (split < end) {
+      parts.add(resume(result.state(), scaled, split, end, progress));
+    }
+    ArmmaxState last = parts.get(parts.size() - 1).state();
+    parts.add(resume(last, scaled, end, series.rows(), progress));
 
-    Fit fit = fit(result, sample.series(), progress);
+    Series scored = split < end ? sample.series().slice(0, split) : sample.series();
+    Fit fit = fit(result, transform, scored, progress);
     long newRows =
         result.state().learntRows() - before.map(saved -> saved.state().learntRows()).orElse(0L);
+    Optional<HoldoutScores> holdout =
+        split < end
+            ? Optional.of(new Holdout(fit.model(), sample.series(), split, progress).scores())
+            : Optional.empty();
     List<String> warnings = new ArrayList<>(sample.warnings());
     warnings.addAll(continuity(sample, before.isPresent(), newRows));
     warnings.addAll(gaps(Gaps.of(series), result.state(), newRows));
-    screened.ifPresent(differenced -> warnings.addAll(TrendAdvice.of(fit, differenced)));
+    prepared.ifPresent(
+        first -> warnings.addAll(TrendAdvice.of(fit, first.differenced(), sample.step())));
     warnings.addAll(fit.warnings());
+    holdout.ifPresent(scores -> warnings.addAll(scores.warnings()));
     Learned learned =
         new Learned(
             this,
             sample,
-            new Saved(result.state(), position.after(sample, series, end)),
-            fit,
-            result.paths(),
-            newRows,
-            warnings);
-    columns.put(sample, result.predictions(), forecast.predictions());
+            new Saved(last, position.after(sample, series, end), transform),
+            new Learned.Fitted(
+                result.state(),
+                fit,
+                result.paths(),
+                newRows,
+                newRows == result.state().learntRows()
+                    ? Optional.of(Fingerprint.of(scored))
+                    : Optional.empty(),
+                prepared.map(first -> first.preparation().reasons()).orElse("")),
+            holdout,
+            warnings,
+            progress);
+    columns.put(sample, transform, parts.stream().map(ArmmaxResult::predictions).toList());
     return learned;
   }
 
@@ -103,13 +142,15 @@ record Learning(
         newSegment ? state.atNewSegment() : state, series.slice(from, to), options, progress);
   }
 
-  private static Fit fit(ArmmaxResult result, Series series, Progress progress) {
+  private static Fit fit(
+      ArmmaxResult result, Transform transform, Series series, Progress progress) {
     ArmmaxState state = result.state();
     int iterations = result.paths().stream().mapToInt(path -> path.steps().size() - 1).sum();
+    ArmaxModel model = state.model().toBuilder().transform(transform).build();
     return new Fit(
-        state.model(),
+        model,
         state.coefficientCovariance(),
-        likelihood(state.model(), series, progress),
+        likelihood(model, series, progress),
         state.structure().intercept(),
         result.converged(),
         iterations,

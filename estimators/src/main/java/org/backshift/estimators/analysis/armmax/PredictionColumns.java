@@ -1,12 +1,14 @@
 package org.backshift.estimators.analysis.armmax;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.backshift.estimators.analysis.shared.AddedColumns;
 import org.backshift.estimators.analysis.shared.Dataset;
 import org.backshift.estimators.analysis.shared.Sample;
 import org.backshift.estimators.armmax.RowPredictions;
+import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.Table;
 
@@ -38,15 +40,24 @@ final class PredictionColumns {
         .toList();
   }
 
-  /** Takes the predictions of the sample's first steps, and those of the rest. */
-  void put(Sample sample, RowPredictions first, RowPredictions rest) {
+  /** Takes the predictions of the sample's steps in consecutive parts, on the given scale. */
+  void put(Sample sample, Transform transform, List<RowPredictions> parts) {
     for (int kind = 0; kind < perOutput; kind++) {
       double[] values = new double[sample.series().rows()];
-      int split = first.mean().length;
-      System.arraycopy(column(first, kind), 0, values, 0, split);
-      System.arraycopy(column(rest, kind), 0, values, split, values.length - split);
+      int filled = 0;
+      for (RowPredictions part : parts) {
+        System.arraycopy(column(part, kind), 0, values, filled, part.mean().length);
+        filled += part.mean().length;
+      }
+      if (transform != Transform.NONE && kind < FIRST_PROBABILITY) {
+        Arrays.setAll(values, row -> finiteOrNaN(transform.undo(values[row])));
+      }
       added.put(sample, index(sample, kind), values);
     }
+  }
+
+  private static double finiteOrNaN(double value) {
+    return Double.isFinite(value) ? value : Double.NaN;
   }
 
   private static double[] column(RowPredictions predictions, int kind) {

@@ -12,20 +12,28 @@ import org.backshift.estimators.armmax.Structure;
 import org.backshift.estimators.armmax.Weighting;
 import org.backshift.estimators.model.Differencing;
 import org.backshift.estimators.model.Orders;
+import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.multistage.MultiStageOptions;
 import org.backshift.estimators.table.Limits;
 
 /** Which items stand for one saved output. docs/armmax-qb.md lists them. */
 final class StateFormat {
   static final String FORMAT = "format";
-  static final int VERSION = 1;
+
+  /** The newest. It adds the logarithm, and a state without that is written as format 1. */
+  static final int VERSION = 2;
+
+  private static final String LOGARITHM = "logarithm";
 
   private StateFormat() {}
 
   static StateItems toItems(Saved saved) {
     Structure structure = saved.state().structure();
     StateItems items = new StateItems();
-    items.putNumbers(FORMAT, VERSION);
+    items.putNumbers(FORMAT, saved.transform() == Transform.LOG ? VERSION : 1);
+    if (saved.transform() == Transform.LOG) {
+      items.putNumbers(LOGARITHM, 1);
+    }
     items.putTexts("inputs", structure.inputs());
     items.putNumbers(
         "delays", structure.orders().delays().stream().mapToDouble(Integer::doubleValue).toArray());
@@ -48,12 +56,16 @@ final class StateFormat {
 
   /** Throws {@link InputException} with a clause that says what is wrong. */
   static Saved fromItems(StateItems items, String output) {
-    items.number(FORMAT, VERSION, VERSION);
+    boolean logarithm = items.numbers(LOGARITHM).length > 0;
+    if (items.number(FORMAT, 1, VERSION) != (logarithm ? VERSION : 1)) {
+      throw new InputException("format 2 and a 'logarithm' row go together, and it has only one");
+    }
     items.verify();
     Structure structure = structure(items, output);
     return new Saved(
         ArmmaxState.restore(structure, items.allNumbers()),
-        position(items, structure.inputs().size()));
+        position(items, structure.inputs().size()),
+        logarithm ? Transform.LOG : Transform.NONE);
   }
 
   private static Structure structure(StateItems items, String output) {

@@ -101,7 +101,7 @@ final class StateTable {
       throw new InputException(
           "The state table has format "
               + Column.asText(version)
-              + ", and this version of Backshift reads format "
+              + ", and this version of Backshift reads formats 1 to "
               + StateFormat.VERSION
               + ". Update Backshift, or leave out the state to start afresh.");
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.backshift.estimators.analysis.learning.ModelShape;
+import org.backshift.estimators.model.Estimate;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.report.Words;
@@ -20,10 +22,7 @@ public record Gaps(int rows, int rowsAfterEnd, List<String> outputs, List<String
     BitSet gaps = new BitSet();
     List<String> outputs = new ArrayList<>();
     List<String> inputs = new ArrayList<>();
-    int[] ends =
-        IntStream.range(0, series.segmentCount())
-            .map(segment -> measuredEnd(series, segment))
-            .toArray();
+    int[] ends = IntStream.range(0, series.segmentCount()).map(series::measuredEnd).toArray();
     double[][] signals = series.signals();
     for (int signal = 0; signal < signals.length; signal++) {
       if (mark(series, signals[signal], ends, gaps)) {
@@ -35,14 +34,6 @@ public record Gaps(int rows, int rowsAfterEnd, List<String> outputs, List<String
             .map(segment -> series.segmentEnd(segment) - ends[segment])
             .sum();
     return new Gaps(gaps.cardinality(), afterEnd, List.copyOf(outputs), List.copyOf(inputs));
-  }
-
-  private static int measuredEnd(Series series, int segment) {
-    int end = series.segmentEnd(segment);
-    while (end > series.segmentStart(segment) && series.outputsPresent(end - 1) == 0) {
-      end--;
-    }
-    return end;
   }
 
   private static boolean mark(Series series, double[] column, int[] ends, BitSet gaps) {
@@ -60,6 +51,11 @@ public record Gaps(int rows, int rowsAfterEnd, List<String> outputs, List<String
 
   /** What a fit by likelihood did about them; nothing if there are none. */
   public List<String> warnings(Fit fit) {
+    return warnings((Estimate) fit);
+  }
+
+  /** The same for an estimate of any kind. */
+  public List<String> warnings(Estimate fit) {
     if (rows == 0) {
       return List.of();
     }
@@ -69,7 +65,7 @@ public record Gaps(int rows, int rowsAfterEnd, List<String> outputs, List<String
     }
     if (!inputs.isEmpty()) {
       treated.add(
-          (fit.model().orders().nb() == 0
+          (ModelShape.orders(fit.model()).nb() == 0
                   ? "the model does not use "
                   : "the fit starts afresh after each gap in ")
               + Names.list(inputs));

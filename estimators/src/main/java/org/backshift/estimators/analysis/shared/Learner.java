@@ -1,35 +1,31 @@
 package org.backshift.estimators.analysis.shared;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.DataOptions;
 import org.backshift.estimators.analysis.Result;
-import org.backshift.estimators.analysis.learning.SeriesChecks;
+import org.backshift.estimators.analysis.learning.LearningMethod;
+import org.backshift.estimators.analysis.learning.LearningRun;
+import org.backshift.estimators.analysis.learning.Preparation;
+import org.backshift.estimators.analysis.learning.PreparedSeries;
 import org.backshift.estimators.model.Differencing;
+import org.backshift.estimators.model.Estimate;
+import org.backshift.estimators.model.Estimator;
 import org.backshift.estimators.model.Fit;
-import org.backshift.estimators.model.Orders;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.report.Block;
-import org.backshift.estimators.report.LearnerSection;
-import org.backshift.estimators.report.ModelReading;
-import org.backshift.estimators.report.Section;
-import org.backshift.estimators.report.Words;
+import org.backshift.estimators.report.time.TimeStep;
 import org.backshift.estimators.table.ColumnSpec;
-import org.backshift.estimators.table.Fingerprint;
-import org.backshift.estimators.table.ModelTable;
-import org.backshift.estimators.table.ModelTableWriter;
 import org.backshift.estimators.table.Table;
 import org.backshift.estimators.table.TableSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An analysis that fits a model to each series, and gives the model, summary and candidates tables.
+ * An analysis that fits an ARMAX model to each transformed and differenced series, and gives the
+ * model, summary and candidates tables.
  *
  * @param <R> the method's result for one series. All are kept until the end, so keep it small.
  */
@@ -43,11 +39,7 @@ public abstract class Learner<R> implements Analysis {
     void add(@Nullable Object... cells);
   }
 
-  private final String title;
-  private final List<String> outputs;
-  private final List<String> inputs;
-  private final DataOptions options;
-  private final boolean eachOutputAlone;
+  private final LearningRun<Learned<R>> run;
 
   protected Learner(
       String title,
@@ -55,19 +47,20 @@ public abstract class Learner<R> implements Analysis {
       List<String> inputs,
       DataOptions options,
       boolean eachOutputAlone) {
-    this.title = title;
-    this.outputs = List.copyOf(outputs);
-    this.inputs = List.copyOf(inputs);
-    this.options = options;
-    this.eachOutputAlone = eachOutputAlone;
+    run = new LearningRun<>(title, outputs, inputs, options, eachOutputAlone, new OwnMethod());
   }
 
   /**
-   * Fits one series, which has passed {@link SeriesChecks}. It is called from several threads.
+   * Fits one series, which has passed {@link Screening}. It is called from several threads.
    *
    * @throws FitException if this series gives no model
    */
   protected abstract R learn(Series differenced, Progress progress);
+
+  /** The same, for a method that must know which differences this series was given. */
+  protected R learn(Series differenced, Differencing taken, Progress progress) {
+    return learn(differenced, progress);
+  }
 
   protected abstract Fit fit(R result);
 
@@ -79,7 +72,12 @@ public abstract class Learner<R> implements Analysis {
   /** What the report shows below the part that all learners share. */
   protected abstract List<Block> blocks(R result);
 
-  /** The method's own columns at the end of the summary. */
+  /** The same, for a method that must know which differences this series was given. */
+  protected List<Block> blocks(R result, Differencing taken) {
+    return blocks(result);
+  }
+
+  /** The method's own columns of the summary. */
   protected List<ColumnSpec> summaryColumns() {
     return List.of();
   }
@@ -94,153 +92,98 @@ public abstract class Learner<R> implements Analysis {
     return "";
   }
 
+  /** Whether the user wants an intercept, so that the reading says when there is none. */
+  protected boolean asksForIntercept() {
+    return false;
+  }
+
+  /** As the options give it. Where it is automatic, each series has its own. */
   protected final Differencing differencing() {
-    return options.differencing();
+    return run.options().differencing();
+  }
+
+  /**
+   * This learner without tables. It fits all columns of the series that it is given, with the
+   * options' transform and differences, and holds no rows out. It knows no time step, so an
+   * automatic season comes from the options' period, or from the data.
+   */
+  public final Estimator asEstimator() {
+    return run.method().estimator(run.options(), TimeStep.ROW);
   }
 
   @Override
   public final Map<String, TableSpec> outputSpecs(Map<String, TableSpec> specs) {
-    Roles roles = new Roles(Roles.input(specs, DATA), options);
-    roles.checkSignals(outputs, inputs, eachOutputAlone);
-    Map<String, TableSpec> tables = new LinkedHashMap<>();
-    tables.put(MODEL, ModelTable.spec(roles.signals(outputs, inputs, eachOutputAlone).outputs()));
-    tables.put(SUMMARY, SummaryTable.spec(summaryColumns()));
-    tables.put(CANDIDATES, candidatesSpec());
-    return roles.withGroupColumns(tables);
-  }
-
-  private TableSpec candidatesSpec() {
-    return TableSpec.of(
-        Stream.concat(
-                Stream.of(ColumnSpec.text("group"), ColumnSpec.text("output")),
-                candidateColumns().stream())
-            .toList());
+    return run.outputSpecs(specs);
   }
 
   @Override
   public final Map<String, Object> variables() {
-    Map<String, Object> variables = new LinkedHashMap<>(Batch.VARIABLES);
-    variables.putAll(SummaryTable.VARIABLES);
-    return variables;
+    return run.variables();
   }
 
   @Override
   public final boolean reads(String dataColumn) {
-    return Roles.mentions(dataColumn, options, outputs, inputs);
+    return run.reads(dataColumn);
   }
 
   @Override
   public final Result run(Map<String, Table> tables, Progress progress) {
-    Dataset data = Dataset.of(Roles.input(tables, DATA), options, progress);
-    List<Job> jobs = data.jobs(outputs, inputs, eachOutputAlone);
-    data.requireRows();
-    Batch<Learned> batch =
-        Batch.run(jobs, options, progress, (job, own) -> new Learned(data, job, own));
-    ModelTableWriter models = new ModelTableWriter();
-    SummaryTable summary = new SummaryTable(summaryColumns());
-    Table.Builder candidates = Table.builder(candidatesSpec());
-    for (Outcome<Learned> outcome : batch.outcomes()) {
-      progress.checkCancelled();
-      summary.add(outcome, learned -> learned.summary);
-      outcome.finding().ifPresent(learned -> learned.write(models, candidates));
-    }
-    Orders first =
-        batch.findings().stream()
-            .findFirst()
-            .map(learned -> learned.fit.model().orders())
-            .orElse(Orders.arma(0, 0));
-    return data.withGroupColumns(
-        batch
-            .result(title)
-            .table(MODEL, models.build())
-            .table(SUMMARY, summary.build())
-            .table(CANDIDATES, candidates.build())
-            .variables(SummaryTable.variables(first))
-            .build());
+    return run.run(tables, progress);
   }
 
-  /** One fitted series. It lets go of the series, and loads it again for the report. */
-  private final class Learned implements Finding {
-    private final Dataset data;
-    private final Job job;
-    private final Progress progress;
-    private final R result;
-    private final Fit fit;
-    private final List<String> warnings = new ArrayList<>();
-    private final List<Object> summary;
-    private final int rowsAfterEnd;
-    private final Fingerprint fingerprint;
+  /** A result, and its fit as a model of the measured series. */
+  private record Learned<R>(R result, Fit fit) {}
 
-    Learned(Dataset data, Job job, Progress progress) {
-      this.data = data;
-      this.job = job;
-      this.progress = progress;
-      Sample sample = data.load(job);
-      Series differenced = SeriesChecks.differenced(sample.series(), differencing(), progress);
-      result = learn(differenced, progress);
-      fit = fit(result).withDifferencing(differencing());
-      fingerprint = Fingerprint.of(sample.series());
-      Gaps gaps = Gaps.of(sample.series());
-      rowsAfterEnd = gaps.rowsAfterEnd();
-      warnings.addAll(sample.warnings());
-      warnings.addAll(gaps.warnings(fit));
-      warnings.addAll(TrendAdvice.of(fit, differenced));
-      warnings.addAll(fit.warnings());
-      summary = SummaryTable.cells(fit, sample, summaryCells(result));
-    }
-
-    void write(ModelTableWriter models, Table.Builder candidates) {
-      models.add(job.group(), fit, fingerprint);
-      String names = String.join(", ", job.outputs());
-      addCandidates(
+  private final class OwnMethod implements LearningMethod<Learned<R>> {
+    @Override
+    public Learned<R> learn(PreparedSeries series, Progress progress) {
+      Preparation preparation = series.preparation();
+      R result = Learner.this.learn(series.differenced(), preparation.differencing(), progress);
+      return new Learned<>(
           result,
-          cells -> {
-            @Nullable Object[] row = new Object[2 + cells.length];
-            row[0] = job.group();
-            row[1] = names;
-            System.arraycopy(cells, 0, row, 2, cells.length);
-            candidates.row(row);
-          });
+          fit(result)
+              .withDifferencing(preparation.differencing())
+              .withTransform(preparation.transform()));
     }
 
     @Override
-    public List<String> warnings() {
-      return warnings;
+    public Estimate estimate(Learned<R> learned) {
+      return learned.fit();
     }
 
     @Override
-    public String headline() {
-      return ModelReading.name(fit.model()) + ", BIC " + Words.decimals(fit.bic(), 1);
+    public boolean asksForIntercept() {
+      return Learner.this.asksForIntercept();
     }
 
     @Override
-    public String reading() {
-      String opening =
-          ModelReading.name(fit.model())
-              + ", from "
-              + Words.count(fit.likelihood().rows(), "row")
-              + ". ";
-      return (conclusion(result) + "\n" + opening + emptyEnd()).strip()
-          + "\n"
-          + ModelReading.of(fit);
-    }
-
-    private String emptyEnd() {
-      return rowsAfterEnd == 0
-          ? ""
-          : "The fit leaves out "
-              + Words.count(rowsAfterEnd, "row")
-              + " without outputs at the end.";
+    public List<ColumnSpec> tableColumns() {
+      return candidateColumns();
     }
 
     @Override
-    public Section section() {
-      Sample sample = data.load(job);
-      return LearnerSection.of(fit, sample.series(), sample.domain(), progress)
-          .opening(conclusion(result))
-          .reading(emptyEnd())
-          .addAll(blocks(result))
-          .build();
+    public void addRows(Learned<R> learned, Rows rows) {
+      addCandidates(learned.result(), rows);
+    }
+
+    @Override
+    public List<ColumnSpec> summaryColumns() {
+      return Learner.this.summaryColumns();
+    }
+
+    @Override
+    public List<Object> summaryCells(Learned<R> learned) {
+      return Learner.this.summaryCells(learned.result());
+    }
+
+    @Override
+    public String conclusion(Learned<R> learned) {
+      return Learner.this.conclusion(learned.result());
+    }
+
+    @Override
+    public List<Block> blocks(Learned<R> learned) {
+      return Learner.this.blocks(learned.result(), learned.fit().model().differencing());
     }
   }
 }

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.backshift.estimators.analysis.learning.ModelShape;
 import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.DynamicModel;
+import org.backshift.estimators.model.Estimate;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Orders;
 import org.backshift.estimators.model.Root;
@@ -69,11 +72,16 @@ public final class SummaryTable {
 
   /** A fit's cells for {@link #add}. Call it within the job, since roots take time to find. */
   public static List<Object> cells(Fit fit, Sample sample, List<?> extra) {
-    ArmaxModel model = fit.model();
-    Orders orders = model.orders();
+    return cells((Estimate) fit, sample, extra);
+  }
+
+  /** The same for an estimate of any kind. */
+  public static List<Object> cells(Estimate fit, Sample sample, List<?> extra) {
+    DynamicModel model = fit.model();
+    Orders orders = ModelShape.orders(model);
     double likelihood = fit.likelihood().value();
-    List<Root> poles = model.arRoots();
-    List<Root> zeros = model.maRoots();
+    List<Root> poles = ModelShape.arRoots(model);
+    List<Root> zeros = ModelShape.maRoots(model);
     List<Object> cells =
         new ArrayList<>(
             List.of(
@@ -89,13 +97,15 @@ public final class SummaryTable {
                 Double.isNaN(likelihood) ? "" : fit.likelihood().exact() ? "exact" : "conditional",
                 fit.parameterCount(),
                 delays(orders),
-                model.differencing().order(),
-                model.differencing().season(),
+                ModelShape.differencing(model).order(),
+                ModelShape.differencing(model).season(),
                 sample.timeStep(),
                 Gaps.of(sample.series()).rows(),
                 fit.converged(),
                 fit.iterations(),
-                model.isStable(),
+                model instanceof ArmaxModel armax
+                    ? armax.isStable()
+                    : poles.stream().allMatch(pole -> pole.modulus() < 1),
                 poles.isEmpty() ? 0 : poles.get(0).modulus(),
                 zeros.isEmpty() ? 0 : zeros.get(0).modulus(),
                 text(poles),

@@ -1,16 +1,23 @@
 package org.backshift.estimators.analysis.shared;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.backshift.estimators.analysis.learning.CalendarSeasons;
+import org.backshift.estimators.analysis.learning.ModelShape;
 import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.Estimate;
 import org.backshift.estimators.model.Fit;
+import org.backshift.estimators.model.GeneralFit;
+import org.backshift.estimators.model.GeneralModel;
 import org.backshift.estimators.model.Root;
 import org.backshift.estimators.model.Series;
+import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.report.Words;
+import org.backshift.estimators.report.time.TimeStep;
+import org.backshift.estimators.season.Seasons;
 import org.backshift.estimators.table.Names;
 
 /** Suggests differencing where a fit shows that it would help. */
@@ -42,15 +49,43 @@ public final class TrendAdvice {
    * @param differenced the series that it was fitted to
    */
   public static List<String> of(Fit fit, Series differenced) {
-    ArmaxModel model = fit.model();
+    return of(fit, differenced, TimeStep.ROW);
+  }
+
+  /**
+   * The same for an estimate of any kind, whose seasons are named by the time step.
+   *
+   * @param differenced the series after the model's transform and differences
+   */
+  public static List<String> of(Estimate fit, Series differenced, TimeStep step) {
     int rows = fit.likelihood().rows();
     if (rows < FEWEST_ROWS) {
       return List.of();
     }
+    ArmaxModel model = fit instanceof Fit armax ? armax.model() : ordinaryNoise((GeneralFit) fit);
+    boolean driven = ModelShape.orders(fit.model()).nb() > 0;
+    boolean seasonal =
+        model.differencing().season() > 0
+            || (fit.model() instanceof GeneralModel general
+                && general.factors().stream().anyMatch(factor -> factor.period() > 1));
     List<Root> roots = model.arRoots();
-    return Stream.of(trend(model, roots, rows, differenced), season(model, roots, rows))
-        .flatMap(Optional::stream)
-        .toList();
+    List<String> advice = new ArrayList<>();
+    trend(model, driven, roots, rows, differenced).ifPresent(advice::add);
+    if (!driven && !seasonal) {
+      season(roots, rows, differenced, step).ifPresent(advice::add);
+    }
+    return List.copyOf(advice);
+  }
+
+  private static ArmaxModel ordinaryNoise(GeneralFit fit) {
+    GeneralModel model = fit.model();
+    return model.toBuilder()
+        .factors(List.of(ModelShape.ordinaryFactor(model)))
+        .build()
+        .noiseModel()
+        .toBuilder()
+        .transform(model.transform())
+        .build();
   }
 
   private static boolean persists(Root root, int rows, double bound) {
@@ -67,12 +102,11 @@ public final class TrendAdvice {
   }
 
   private static Optional<String> trend(
-      ArmaxModel model, List<Root> roots, int rows, Series series) {
+      ArmaxModel model, boolean driven, List<Root> roots, int rows, Series series) {
     int order = model.differencing().order();
     if (order >= 2) {
       return Optional.empty();
     }
-    boolean driven = model.orders().nb() > 0;
     Optional<Root> root =
         roots.stream()
             .filter(
@@ -101,26 +135,45 @@ public final class TrendAdvice {
                 root.map(each -> " (AR root " + Words.number(each.modulus()) + ")").orElse(""),
                 order + 1,
                 order + 1,
-                explosive ? ", after taking the logarithm if they grow by a percentage" : ""));
+                explosive && model.transform() == Transform.NONE
+                    ? ", and take the logarithm if they grow by a percentage (--transform log)"
+                    : ""));
   }
 
-  private static Optional<String> season(ArmaxModel model, List<Root> roots, int rows) {
-    if (model.differencing().season() > 0 || model.orders().nb() > 0) {
+  private static Optional<String> season(List<Root> roots, int rows, Series series, TimeStep step) {
+    double[] swings =
+        roots.stream()
+            .filter(root -> !isTrend(root, rows) && persists(root, rows, CLEAR_UNIT_ROOT))
+            .mapToDouble(TrendAdvice::period)
+            .toArray();
+    if (swings.length == 0) {
       return Optional.empty();
     }
-    return roots.stream()
-        .filter(root -> !isTrend(root, rows) && persists(root, rows, CLEAR_UNIT_ROOT))
-        .map(TrendAdvice::period)
-        .max(Comparator.naturalOrder())
-        .map(
-            period ->
-                "The data in %s %s without fading. If that is a season, try seasonal differencing: set the season to its length in rows (--season %s), or a multiple."
-                    .formatted(
-                        Names.list(model.outputNames()),
-                        Math.round(period) == 2
-                            ? "alternate from row to row"
-                            : "repeat about every " + Words.number(period, 3) + " rows",
-                        Math.round(period)));
+    // A root shows one harmonic of a season, which need not be its first.
+    List<Double> calendar = CalendarSeasons.of(step);
+    int found = Seasons.period(series, calendar);
+    long period =
+        calendar.stream()
+            .filter(each -> found == 0 || Math.round(each) % found == 0)
+            .filter(
+                each -> found > 0 || Arrays.stream(swings).anyMatch(swing -> divides(swing, each)))
+            .filter(each -> Seasons.isLongEnough(rows, each))
+            .map(Math::round)
+            .findFirst()
+            .orElse(found == 0 && Arrays.stream(swings).anyMatch(swing -> swing == 2) ? 2L : found);
+    return period < 2
+        ? Optional.empty()
+        : Optional.of(
+            "The data in %s %s without fading. If that is a season, try seasonal differencing: set the season to its length in rows (--season %s)."
+                .formatted(
+                    Names.list(series.outputNames()),
+                    period == 2 ? "alternate from row to row" : "repeat every " + period + " rows",
+                    period));
+  }
+
+  private static boolean divides(double swing, double period) {
+    double cycles = period / swing;
+    return cycles > 0.5 && Math.abs(cycles - Math.rint(cycles)) < 0.1;
   }
 
   /** A slow root can also be a minor part of a cycle, as in the yearly sunspots. */

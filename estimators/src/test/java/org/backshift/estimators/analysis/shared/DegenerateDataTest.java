@@ -45,7 +45,7 @@ class DegenerateDataTest {
     Column[] columns =
         Stream.concat(Stream.of(Column.numbers("y", NOISE)), Arrays.stream(inputs))
             .toArray(Column[]::new);
-    assertThatThrownBy(() -> fit(DataOptions.DEFAULT, columns))
+    assertThatThrownBy(() -> fit(DataOptions.DEFAULT.withWildValuesKept(true), columns))
         .isInstanceOf(FitException.class)
         .hasMessageContaining(reason);
   }
