@@ -15,6 +15,9 @@ import org.backshift.estimators.model.Term;
 final class EmptyRows {
   private static final String HOLD = "hold its last value (--hold-inputs).";
 
+  /** Starts the warning that a forecast is empty for want of inputs. */
+  static final String NO_FUTURE = "The forecast needs future values of ";
+
   private final Series series;
   private final double[][] values;
 
@@ -98,11 +101,12 @@ final class EmptyRows {
     List<String> warnings = new ArrayList<>();
     if (emptyForecasts > 0) {
       warnings.add(
-          "The forecast needs future values of %s that were not given, so it is empty in %s. Add rows that give the input and leave the outputs empty, or %s"
-              .formatted(
-                  String.join(", ", lackingFuture.isEmpty() ? lackingPast : lackingFuture),
-                  rows(emptyForecasts),
-                  HOLD));
+          NO_FUTURE
+              + "%s that were not given, so it is empty in %s. Add rows that give the input and leave the outputs empty, or %s"
+                  .formatted(
+                      String.join(", ", lackingFuture.isEmpty() ? lackingPast : lackingFuture),
+                      rows(emptyForecasts),
+                      HOLD));
     }
     if (emptyMeasured > 0) {
       warnings.add(

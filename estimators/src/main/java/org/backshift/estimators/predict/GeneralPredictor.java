@@ -56,7 +56,9 @@ final class GeneralPredictor {
       Arrays.fill(none, Double.NaN);
       throw nothingPredicted(EmptyRows.warnings(model, series, none));
     }
-    Prediction ofNoise = ArmaxPredictor.predict(model.noiseModel(), noise, options, progress);
+    Prediction ofNoise =
+        UnbrokenPredictor.predict(model, noise, options, progress)
+            .orElseGet(() -> ArmaxPredictor.predict(model.noiseModel(), noise, options, progress));
     double[] values = ofNoise.values(0);
     double[] errors = ofNoise.standardErrors(0);
     for (int segment = 0; segment < series.segmentCount(); segment++) {

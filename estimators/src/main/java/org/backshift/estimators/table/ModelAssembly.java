@@ -71,7 +71,7 @@ final class ModelAssembly {
   }
 
   private static boolean isMember(ModelRow row) {
-    return row.term().member() > 0;
+    return row.term().member() > 0 || row.kind().has(Trait.AVERAGE);
   }
 
   private static void refuseArmaxRows(RowSet rows, ModelRow general) {

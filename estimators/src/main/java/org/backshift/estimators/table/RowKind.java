@@ -1,6 +1,7 @@
 package org.backshift.estimators.table;
 
 import static org.backshift.estimators.table.RowKind.Trait.ANY_OUTPUT;
+import static org.backshift.estimators.table.RowKind.Trait.AVERAGE;
 import static org.backshift.estimators.table.RowKind.Trait.COUNTED;
 import static org.backshift.estimators.table.RowKind.Trait.DETAIL;
 import static org.backshift.estimators.table.RowKind.Trait.GENERAL;
@@ -51,6 +52,11 @@ enum RowKind {
   AT_REST(2, COUNTED, PER_MEMBER, GENERAL),
   FIRST_STEP(2, COUNTED, PER_MEMBER, GENERAL),
   WEIGHT(2, COUNTED, PER_MEMBER, GENERAL),
+  MEAN_ERROR(2, COUNTED, PER_MEMBER, GENERAL, AVERAGE),
+  STAND_IN(2, COUNTED, PER_MEMBER, GENERAL, AVERAGE),
+  TRIM(2, COUNTED, GENERAL, AVERAGE),
+  NEVER_NEGATIVE(2, COUNTED, GENERAL, AVERAGE),
+  DEGREES_OF_FREEDOM(2, COUNTED, GENERAL, AVERAGE),
 
   /** How many rows of the kinds below were written. */
   REMEMBERED(2),
@@ -73,6 +79,8 @@ enum RowKind {
     PER_MEMBER,
     /** It makes the model a general one. */
     GENERAL,
+    /** It makes the model an average, if only of one member. */
+    AVERAGE,
     /** It belongs to the {@link ModelMemory}. */
     MEMORY,
     /** Words in brackets may follow its label. */

@@ -34,12 +34,24 @@ final class RandomModels {
   private RandomModels() {}
 
   static DynamicModel any(Random random) {
-    return random.nextBoolean()
-        ? general(random)
-        : new ModelAverage(
-            Stream.generate(() -> new Weighted<>(general(random), 0.1 + random.nextDouble()))
-                .limit(1 + random.nextInt(3))
-                .toList());
+    return random.nextBoolean() ? general(random) : average(random);
+  }
+
+  private static ModelAverage average(Random random) {
+    List<Weighted<GeneralModel>> members =
+        Stream.generate(() -> new Weighted<>(general(random), 0.1 + random.nextDouble()))
+            .limit(1 + random.nextInt(3))
+            .toList();
+    ModelAverage.Builder average =
+        ModelAverage.builder(members)
+            .constantErrors(members.stream().map(each -> 0.3 * random.nextInt(2)).toList())
+            .trim(0.2 * random.nextInt(2))
+            .neverNegative(random.nextBoolean())
+            .degreesOfFreedom(7 * random.nextInt(2));
+    if (random.nextBoolean()) {
+      average.standIn(general(random).toBuilder().effects(List.of()).build());
+    }
+    return average.build();
   }
 
   static GeneralModel general(Random random) {
@@ -99,9 +111,15 @@ final class RandomModels {
   /** All that a model is, apart from the order of its effects. */
   static String describe(DynamicModel model) {
     if (model instanceof ModelAverage average) {
-      return average.members().stream()
-          .map(member -> member.weight() + " " + describe(member.value()))
-          .toList()
+      return List.of(
+              average.members().stream()
+                  .map(member -> member.weight() + " " + describe(member.value()))
+                  .toList(),
+              average.constantErrors(),
+              average.trim(),
+              average.neverNegative(),
+              average.degreesOfFreedom(),
+              average.standIn().map(RandomModels::describe))
           .toString();
     }
     if (model instanceof GeneralModel general) {

@@ -86,6 +86,57 @@ public final class ChandrasekharFilter {
     return gain[0] > 0.99 ? logDeterminant + (rows - row) * Math.log(gain[0]) : Double.NaN;
   }
 
+  /**
+   * Predicts each value from those before it, and then further rows from all of them.
+   *
+   * @param differences a filter that the values have passed; the variances of the further rows are
+   *     those of the series before it
+   * @return the means, and the variances in units of the noise's; nothing if rounding ruined them
+   */
+  public Optional<double[][]> predict(
+      double[] values, int further, LagPolynomial differences, Progress progress) {
+    double[] gain = Arrays.copyOf(autocovariances, size);
+    double[] change = Arrays.copyOfRange(autocovariances, 1, size + 1);
+    double[] state = new double[size];
+    double[] means = new double[values.length + further];
+    double[] variances = new double[means.length];
+    boolean settled = false;
+    for (int row = 0; row < means.length; row++) {
+      if (row % ROWS_PER_CHECK == 0) {
+        progress.checkCancelled();
+        settled = settled || isSettled(change);
+      }
+      means[row] = state[0];
+      if (row < values.length) {
+        variances[row] = gain[0];
+        observe(state, gain, values[row], 1 / Math.sqrt(gain[0]));
+      } else {
+        advance(state);
+        addUnseenError(gain, differences, variances, row);
+      }
+      if (!settled) {
+        rotate(gain, change, change[0] / gain[0]);
+        advance(change);
+      }
+    }
+    return gain[0] > 0.99 ? Optional.of(new double[][] {means, variances}) : Optional.empty();
+  }
+
+  /** Adds what one row's one-step error, which nobody sees, does to that row and the later ones. */
+  private void addUnseenError(
+      double[] gain, LagPolynomial differences, double[] variances, int row) {
+    double[] response = Arrays.copyOf(gain, variances.length - row);
+    for (int lead = size; lead < response.length; lead++) {
+      for (int term = 0; term < arLags.length; term++) {
+        response[lead] += arWeights[term] * response[lead - arLags[term]];
+      }
+    }
+    differences.divide(response);
+    for (int lead = 0; lead < response.length; lead++) {
+      variances[row + lead] += response[lead] * response[lead] / gain[0];
+    }
+  }
+
   private double observe(double[] state, double[] gain, double value, double precision) {
     double standardised = (value - state[0]) * precision;
     // A column that has faded would reach the subnormal numbers, which are very slow.
