@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.table.Names;
 import org.backshift.estimators.table.Table;
 
 /** Reads a CSV file into a table, or says what is wrong or ambiguous in it. */
@@ -65,6 +66,11 @@ public final class CsvInput {
       throws IOException {
     Source source = Encodings.detect(name, file, options.encoding(), warnings);
     Header header = Header.find(source, options, wanted.names());
+    if (!header.written()) {
+      warnings.accept(
+          "%s has no row of column names: line %s is taken as data, and its cells are called %s."
+              .formatted(name, header.line(), Names.list(header.labels())));
+    }
     return new TableReader(source, header, options, wanted, progress).read(warnings);
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over the rows that hold data, without units, notes, totals and empty rows. */
 final class DataRows {
-  private static final int MOST_UNIT_ROWS = 2;
+  private static final int MOST_UNIT_ROWS = 8;
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "grand total", "sum", "summe", "gesamt", "average", "mean");
 
@@ -119,12 +119,7 @@ final class DataRows {
   /** Words where the signals belong, and no number or time anywhere. */
   private boolean isUnits(String[] cells) {
     return Arrays.stream(signals).anyMatch(index -> index < cells.length && isUnit(cells[index]))
-        && Arrays.stream(cells)
-            .allMatch(
-                cell ->
-                    Double.isNaN(DecimalMark.POINT.parse(cell))
-                        && Double.isNaN(DecimalMark.COMMA.parse(cell))
-                        && !cell.matches("(?s)\\d\\d.*"));
+        && Arrays.stream(cells).noneMatch(Header::isValue);
   }
 
   /** A dash stands for no unit. */

@@ -38,6 +38,11 @@ public enum DecimalMark {
     return isPlain(cell) ? parsePlain(cell) : parseDressed(toAscii(cell));
   }
 
+  /** Whether either mark makes a number of it. */
+  static boolean isNumber(String cell) {
+    return !Double.isNaN(POINT.parse(cell)) || !Double.isNaN(COMMA.parse(cell));
+  }
+
   /** Whether it is only a sign, digits, this mark and an exponent. */
   boolean isPlain(String cell) {
     int start = afterSign(cell, 0);

@@ -8,20 +8,24 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.analysis.data.MissingText;
+import org.backshift.estimators.analysis.data.StatusText;
+import org.backshift.estimators.analysis.time.WrittenTimes;
 
 /**
  * The row that names the columns. It is the row, under the delimiter, that holds the most of the
  * names that the command wants, so a title or export details above it do no harm.
  *
  * @param line counted from 1
+ * @param written false if the file has no header, so that the line is its first row of data
  */
-record Header(int line, char delimiter, List<String> names) {
+record Header(int line, char delimiter, List<String> names, boolean written) {
   /** Stands for the delimiter of a file with one column, whose commas are decimal commas. */
   static final char NO_DELIMITER = '\u001f';
 
@@ -44,17 +48,89 @@ record Header(int line, char delimiter, List<String> names) {
 
         candidates.add(
             new Candidate(
-                new Header(skipped + index + 1, delimiter, names),
+                new Header(skipped + index + 1, delimiter, names, true),
                 names.stream().map(Header::key).distinct().filter(keys::contains).count(),
                 names.stream().filter(Header::isWord).count()));
       }
     }
     // Of equals, max() keeps the first.
-    return candidates.stream()
-        .filter(candidate -> candidate.header().names().stream().anyMatch(name -> !name.isEmpty()))
-        .max(Comparator.comparingLong(Candidate::matches).thenComparingLong(Candidate::words))
-        .orElseThrow(() -> absent(source, given != null))
-        .header();
+    Candidate best =
+        candidates.stream()
+            .filter(
+                candidate -> candidate.header().names().stream().anyMatch(name -> !name.isEmpty()))
+            .max(Comparator.comparingLong(Candidate::matches).thenComparingLong(Candidate::words))
+            .orElseThrow(() -> absent(source, given != null));
+    if (best.matches() == 0 && given == null) {
+      return aboveBareData(lines, options)
+          .filter(bare -> best.header().line() <= bare.line() || isData(best.header().names()))
+          .orElse(best.header());
+    }
+    int above = best.header().line() - skipped - 2;
+    return above < 0 ? best.header() : best.header().completedBy(lines.get(above), keys);
+  }
+
+  /** The time's name often stands in the first of several header rows, and the tags below it. */
+  private Header completedBy(String lineAbove, Set<String> keys) {
+    List<String> above = split(lineAbove, delimiter);
+    return new Header(
+        line,
+        delimiter,
+        IntStream.range(0, width())
+            .mapToObj(
+                index ->
+                    names.get(index).isEmpty()
+                            && above.size() == width()
+                            && keys.contains(key(above.get(index)))
+                        ? above.get(index)
+                        : names.get(index))
+            .toList(),
+        true);
+  }
+
+  /** Numbered names, if no line above the first row of data has about as many cells as that. */
+  private static Optional<Header> aboveBareData(List<String> lines, CsvOptions options) {
+    for (int index = 0; index < lines.size(); index++) {
+      String line = lines.get(index);
+      List<String> earlier = lines.subList(0, index);
+      // A comma may be a decimal mark, so any other delimiter comes first.
+      Optional<Character> found =
+          delimiters(line, options).stream()
+              .filter(each -> each != ',' || options.decimal() != DecimalMark.COMMA)
+              .sorted(
+                  Comparator.comparingInt(each -> each == NO_DELIMITER ? 2 : each == ',' ? 1 : 0))
+              .filter(each -> isData(split(line, each)))
+              .findFirst();
+      if (found.isPresent()) {
+        int width = split(line, found.get()).size();
+        boolean named =
+            earlier.stream()
+                .anyMatch(
+                    other -> split(other, found.get()).size() >= width - 1 && !other.isBlank());
+        return named
+            ? Optional.empty()
+            : Optional.of(
+                new Header(
+                    index + 1,
+                    found.get(),
+                    IntStream.range(0, width).mapToObj(Header::numbered).toList(),
+                    false));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isData(List<String> cells) {
+    long values = cells.stream().filter(Header::isValue).count();
+    return values > 0 && 2 * values >= cells.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  /** A number or a time, which no heading is. */
+  static boolean isValue(String cell) {
+    return DecimalMark.isNumber(StatusText.withoutFlag(cell)) || WrittenTimes.isTime(cell);
+  }
+
+  private static String numbered(int index) {
+    return "column_" + (index + 1);
   }
 
   /** A wanted name with commas may be a list of names. */
@@ -157,7 +233,7 @@ record Header(int line, char delimiter, List<String> names) {
   /** The names, with column_1 and so on where the file has none. */
   List<String> labels() {
     return IntStream.range(0, width())
-        .mapToObj(index -> names.get(index).isEmpty() ? "column_" + (index + 1) : names.get(index))
+        .mapToObj(index -> names.get(index).isEmpty() ? numbered(index) : names.get(index))
         .toList();
   }
 }

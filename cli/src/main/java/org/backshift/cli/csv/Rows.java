@@ -24,7 +24,9 @@ final class Rows {
       Header.skipLines(reader, header.line() - 1);
       Iterator<CsvRecord> records =
           Source.parser(header.delimiter()).ofCsvRecord(reader).iterator();
-      records.next();
+      if (header.written()) {
+        records.next();
+      }
       while (records.hasNext()) {
         CsvRecord record = records.next();
         line = record.getStartingLineNumber() + header.line() - 1;

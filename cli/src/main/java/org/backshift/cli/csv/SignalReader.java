@@ -6,22 +6,39 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.analysis.data.MissingText;
+import org.backshift.estimators.analysis.data.StatusText;
+import org.backshift.estimators.table.Column;
+import org.backshift.estimators.table.ColumnType;
 import org.backshift.estimators.table.Names;
 import org.jspecify.annotations.Nullable;
 
-/** A column that must hold numbers, all with the same decimal mark. */
+/**
+ * A column of numbers, all with the same decimal mark. If it has status words or flags it becomes
+ * text with decimal points, and the analysis reads and counts them as it does for any host.
+ */
 final class SignalReader implements ColumnReader {
   private final Source source;
   private final String name;
   private final char delimiter;
   private final Set<DecimalMark> possible;
+  private final boolean takesAnyText;
+  private boolean holdsText;
 
   /** The first cell that the two marks read differently, such as 1,234. */
   private String twofold = "";
 
   private long twofoldLine;
 
-  SignalReader(Source source, String name, char delimiter, @Nullable DecimalMark given) {
+  /**
+   * Unless it takes any text, it refuses a cell that is no number, no status word and has no flag.
+   */
+  SignalReader(
+      Source source,
+      String name,
+      char delimiter,
+      @Nullable DecimalMark given,
+      boolean takesAnyText) {
+    this.takesAnyText = takesAnyText;
     this.source = source;
     this.name = name;
     this.delimiter = delimiter;
@@ -29,13 +46,19 @@ final class SignalReader implements ColumnReader {
   }
 
   @Override
-  public void survey(String cell, long line) {
-    if (MissingText.matches(cell) || isPlain(cell)) {
+  public void survey(String whole, long line) {
+    if (MissingText.matches(whole) || isPlain(whole)) {
+      return;
+    }
+    String cell = StatusText.withoutFlag(whole);
+    boolean number = DecimalMark.isNumber(cell);
+    holdsText |= !number || cell.length() < whole.length();
+    if (!number && (takesAnyText || StatusText.isStatus(whole))) {
       return;
     }
     possible.removeIf(mark -> Double.isNaN(mark.parse(cell)));
     if (possible.isEmpty()) {
-      throw noNumber(cell, line);
+      throw noNumber(whole, line);
     }
     if (possible.size() == 2
         && twofold.isEmpty()
@@ -51,9 +74,7 @@ final class SignalReader implements ColumnReader {
   }
 
   private InputException noNumber(String cell, long line) {
-    boolean otherMark =
-        !Double.isNaN(DecimalMark.POINT.parse(cell))
-            || !Double.isNaN(DecimalMark.COMMA.parse(cell));
+    boolean otherMark = DecimalMark.isNumber(StatusText.withoutFlag(cell));
     return new InputException(
         found(cell, line)
             + (otherMark
@@ -77,7 +98,22 @@ final class SignalReader implements ColumnReader {
 
   @Override
   public Conversion conversion(Optional<DecimalMark> fileMark, Consumer<String> warnings) {
-    return Conversion.numbers(provenMark().or(() -> fileMark).orElseGet(this::markByDelimiter));
+    DecimalMark mark = provenMark().or(() -> fileMark).orElseGet(this::markByDelimiter);
+    return holdsText
+        ? new Conversion(
+            ColumnType.TEXT, (column, cell) -> column.add(withDecimalPoint(cell, mark)))
+        : Conversion.numbers(mark);
+  }
+
+  private static @Nullable String withDecimalPoint(String cell, DecimalMark mark) {
+    if (MissingText.matches(cell)) {
+      return null;
+    }
+    String bare = StatusText.withoutFlag(cell);
+    double number = mark.parse(bare);
+    return Double.isNaN(number)
+        ? FormulaGuard.unguard(cell)
+        : Column.asText(number) + cell.substring(bare.length());
   }
 
   /** Semicolons go with a decimal comma, and every other delimiter with a point. */

@@ -43,9 +43,13 @@ final class TableReader {
     this.progress = progress;
     names = header.labels();
     filled = new boolean[names.size()];
-    signals = indexes(wanted.signals()).stream().mapToInt(Integer::intValue).toArray();
-    byPosition = signals.length > 0 && wanted.times().isEmpty();
     chooseReaders(wanted);
+    signals =
+        held.stream()
+            .filter(column -> column.reader() instanceof SignalReader)
+            .mapToInt(Held::index)
+            .toArray();
+    byPosition = signals.length > 0 && wanted.times().isEmpty();
   }
 
   private List<Integer> indexes(List<String> wanted) {
@@ -63,11 +67,18 @@ final class TableReader {
       String name = names.get(index);
       if (numbers.contains(index)) {
         held.add(
-            new Held(index, new SignalReader(source, name, header.delimiter(), options.decimal())));
+            new Held(
+                index,
+                new SignalReader(source, name, header.delimiter(), options.decimal(), false)));
       } else if (times.contains(index)) {
         held.add(new Held(index, new TimeReader(source, options.dateOrder())));
       } else if (labels.contains(index)) {
         held.add(new Held(index, ColumnReader.LABELS));
+      } else if (wanted.signalsAreOpen() && wanted.carried().test(name)) {
+        held.add(
+            new Held(
+                index,
+                new SignalReader(source, name, header.delimiter(), options.decimal(), true)));
       } else if (wanted.carried().test(name)) {
         held.add(new Held(index, numbers.isEmpty() ? ColumnReader.LABELS : new CarriedReader()));
       }

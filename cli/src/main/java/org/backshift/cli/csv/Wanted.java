@@ -20,6 +20,11 @@ public record Wanted(
     return new Wanted(List.of(), List.of(), List.of(names), name -> true);
   }
 
+  /** With times but no signals, any carried column may be a signal: the analysis decides. */
+  boolean signalsAreOpen() {
+    return signals.isEmpty() && !times.isEmpty();
+  }
+
   List<String> names() {
     return Stream.of(signals, times, labels).flatMap(List::stream).toList();
   }

@@ -1,8 +1,10 @@
 package org.backshift.estimators.analysis.data;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
@@ -10,14 +12,13 @@ import org.backshift.estimators.analysis.batch.Cancellation;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ColumnType;
 import org.backshift.estimators.table.Names;
-import org.backshift.estimators.table.NumberText;
 import org.backshift.estimators.table.Table;
 
 /** A table's outputs and inputs as numbers. Each column is converted once, from any thread. */
 public final class SignalColumns {
   private final Table table;
   private final Progress progress;
-  private final Map<String, Column> signals = new ConcurrentHashMap<>();
+  private final Map<String, NumberCells> signals = new ConcurrentHashMap<>();
 
   public SignalColumns(Table table, Progress progress) {
     this.table = table;
@@ -31,7 +32,9 @@ public final class SignalColumns {
 
   /** Throws {@link FitException} for an infinite value. */
   public double[][] gather(List<String> names, StepLayout layout) {
-    return names.stream().map(name -> gather(signal(name), layout)).toArray(double[][]::new);
+    return names.stream()
+        .map(name -> gather(signal(name).numbers(), layout))
+        .toArray(double[][]::new);
   }
 
   private double[] gather(Column column, StepLayout layout) {
@@ -51,40 +54,37 @@ public final class SignalColumns {
 
   /** Lets a model's output that the table lacks be read as a column of gaps. */
   public void addEmpty(String name) {
-    signals.put(name, Column.missing(name, ColumnType.NUMBER, table.rows()));
+    signals.put(
+        name, new NumberCells(Column.missing(name, ColumnType.NUMBER, table.rows()), progress));
   }
 
   public boolean holds(String name) {
     return signals.containsKey(name);
   }
 
-  private Column signal(String name) {
-    return signals.computeIfAbsent(name, unused -> numeric(table.column(name)));
+  /** The named columns as numbers. */
+  public List<Column> columns(List<String> names) {
+    return names.stream().map(name -> signal(name).numbers()).toList();
   }
 
-  private Column numeric(Column column) {
-    if (column.type().isNumeric()) {
-      return column;
-    }
-    if (column.type() != ColumnType.TEXT) {
-      throw notNumeric(column.name());
-    }
-    double[] values = new double[column.size()];
-    for (int row = 0; row < values.length; row++) {
-      Cancellation.checkAtRow(progress, row);
-      values[row] = NumberText.parse(column.text(row));
-      if (Double.isNaN(values[row]) && !column.text(row).isBlank()) {
-        throw new InputException(
-            "The column %s has the text %s in row %s, where a number is needed. Correct the cell or make it empty, or choose another column."
-                .formatted(Names.quote(column.name()), Names.quote(column.text(row)), row + 1));
-      }
-    }
-    return Column.numbers(column.name(), values);
+  /** Counts the status words and the flags in these rows of the named columns. */
+  public List<String> warnings(List<String> names, int[] rows) {
+    return names.stream()
+        .flatMap(name -> signal(name).warnings(subject(name), () -> Arrays.stream(rows)).stream())
+        .toList();
   }
 
-  public static InputException notNumeric(String column) {
-    return new InputException(
-        "The column %s does not hold numbers, so it cannot be an output or input. Convert it to numbers, or choose another."
-            .formatted(Names.quote(column)));
+  private NumberCells signal(String name) {
+    return signals.computeIfAbsent(
+        name,
+        unused -> {
+          NumberCells cells = new NumberCells(table.column(name), progress);
+          cells.check(subject(name), () -> IntStream.range(0, table.rows()));
+          return cells;
+        });
+  }
+
+  private static String subject(String name) {
+    return "The column " + Names.quote(name);
   }
 }

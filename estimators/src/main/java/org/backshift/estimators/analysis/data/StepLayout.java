@@ -81,7 +81,7 @@ public final class StepLayout {
       absentSteps += advance - 1;
       if (absentSteps > Math.min(Limits.ROWS, (long) ABSENT_PER_ROW * rows + ABSENT_ALWAYS)) {
         throw new FitException(
-            "%s lacks nearly all its steps of %s: over %s, against %s. Resample to a longer step, or mark each burst of rows as a segment."
+            "%s lacks nearly all its steps of %s: over %s, against %s. Resample to a longer step with Align Signals, or mark each burst of rows as a segment."
                 .formatted(
                     line.column().subject(),
                     line.step(),

@@ -155,6 +155,7 @@ public final class Dataset {
         new RowPartition(
             columns(roles.segment().stream().toList()), groups.rows(job.group()), progress),
         time,
+        signals.columns(job.signals()),
         progress);
   }
 
@@ -166,6 +167,7 @@ public final class Dataset {
             job.inputs(),
             signals.gather(job.inputs(), layout),
             layout.segmentStarts());
+    signals.warnings(job.signals(), groups.rows(job.group())).forEach(layout::warn);
     Optional.ofNullable(nearTwins.get(job.group())).ifPresent(layout::warn);
     return new Sample(job, series, layout);
   }

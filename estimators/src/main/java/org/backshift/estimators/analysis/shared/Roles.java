@@ -11,7 +11,7 @@ import org.backshift.estimators.InputException;
 import org.backshift.estimators.analysis.DataOptions;
 import org.backshift.estimators.analysis.data.ColumnNames;
 import org.backshift.estimators.analysis.data.GroupColumns;
-import org.backshift.estimators.analysis.data.SignalColumns;
+import org.backshift.estimators.analysis.data.NumberCells;
 import org.backshift.estimators.table.ColumnSpec;
 import org.backshift.estimators.table.ColumnType;
 import org.backshift.estimators.table.Limits;
@@ -89,12 +89,15 @@ public final class Roles {
     return segment;
   }
 
-  /** Checks the signals' names and types, as far as that goes without cells. */
+  /**
+   * Checks the signals' names and types, as far as that goes without cells. Text may hold numbers.
+   */
   public void checkSignals(List<String> outputs, List<String> inputs, boolean eachOutputAlone) {
     Job signals = signals(outputs, inputs, eachOutputAlone);
     for (String name : signals.signals()) {
-      if (!spec.require(name, "signal").type().isNumeric()) {
-        throw SignalColumns.notNumeric(name);
+      ColumnType type = spec.require(name, "signal").type();
+      if (!type.isNumeric() && type != ColumnType.TEXT) {
+        throw NumberCells.notNumeric(name);
       }
     }
   }

@@ -113,7 +113,12 @@ public final class Sample {
         .filter(line -> step >= 0)
         .map(
             line ->
-                new SavedClock(line.column().withoutAddedZone(timeAt(step)), line.grid()).save())
+                new SavedClock(
+                        line.column()
+                            .withoutAddedZone(
+                                dataRow(step) < 0 ? timeAt(step) : line.writtenTime(dataRow(step))),
+                        line.grid())
+                    .save())
         .orElse("");
   }
 

@@ -60,7 +60,7 @@ final class DateOrderEvidence {
         : hours * SECONDS_PER_HOUR;
   }
 
-  /** The median distance over the mean one, or its inverse: 1 on a full grid, and less off it. */
+  /** The lower quartile of the distances over their mean: 1 on a full grid, and less off it. */
   private static double evenness(DoubleStream times) {
     double[] sorted = times.sorted().toArray();
     double[] distances =
@@ -71,7 +71,9 @@ final class DateOrderEvidence {
     if (distances.length == 0) {
       return 1;
     }
-    double ratio = Spacing.median(distances) * distances.length / Arrays.stream(distances).sum();
-    return Math.min(ratio, 1 / ratio);
+    Arrays.sort(distances);
+    return distances[(distances.length - 1) / 4]
+        * distances.length
+        / Arrays.stream(distances).sum();
   }
 }

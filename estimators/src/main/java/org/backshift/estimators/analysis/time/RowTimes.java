@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.batch.Cancellation;
@@ -27,15 +28,38 @@ public record RowTimes(List<int[]> segments, IntFunction<Object> time, Progress 
   }
 
   private int[] sorted(int[] rows) {
-    double[] keys = new double[rows.length];
+    double[] keys = sinceFirst(rows);
+    boolean rising =
+        IntStream.range(1, keys.length).allMatch(index -> keys[index] >= keys[index - 1]);
+    return rising ? rows : RowSorting.byKeys(rows, keys, progress);
+  }
+
+  /** How far each of these rows lies after the first of them. */
+  double[] sinceFirst(int[] rows) {
+    double[] elapsed = new double[rows.length];
     Object origin = rows.length == 0 ? 0 : time.apply(rows[0]);
-    boolean rising = true;
     for (int index = 0; index < rows.length; index++) {
       Cancellation.checkAtRow(progress, index);
-      keys[index] = TimeArithmetic.elapsed(origin, time.apply(rows[index]));
-      rising &= index == 0 || keys[index] >= keys[index - 1];
+      elapsed[index] = TimeArithmetic.elapsed(origin, time.apply(rows[index]));
     }
-    return rising ? rows : RowSorting.byKeys(rows, keys, progress);
+    return elapsed;
+  }
+
+  /** The same rows at later times, given an amount for each row of each segment. */
+  RowTimes shifted(List<double[]> amounts) {
+    int[] rows = segments.stream().flatMapToInt(Arrays::stream).sorted().toArray();
+    double[] byRow = new double[rows.length];
+    for (int segment = 0; segment < segments.size(); segment++) {
+      for (int index = 0; index < segments.get(segment).length; index++) {
+        Cancellation.checkAtRow(progress, index);
+        byRow[Arrays.binarySearch(rows, segments.get(segment)[index])] =
+            amounts.get(segment)[index];
+      }
+    }
+    return new RowTimes(
+        segments,
+        row -> TimeArithmetic.moved(time.apply(row), byRow[Arrays.binarySearch(rows, row)]),
+        progress);
   }
 
   /** The grid's distance from each row to the next in its segment; empty if a time is off it. */

@@ -11,6 +11,16 @@ import org.backshift.estimators.table.NumberText;
 
 /** Where a series ended, and on which grid. It is stored as text, so that a later run can go on. */
 public record SavedClock(Object last, TimeGrid grid) {
+  private static final int SECONDS_PER_WEEK = 7 * TimeArithmetic.SECONDS_PER_DAY;
+
+  /** Whether a saved text goes on in weeks, which settles what a cell such as 202403 means. */
+  public static boolean countsWeeks(String text) {
+    String[] parts = text.strip().split(" ", -1);
+    return parts.length == 4
+        && (parts[0].matches("(19|20)\\d{4}")
+            || NumberText.parse(parts[3]) % SECONDS_PER_WEEK == 0);
+  }
+
   /** Such as "2024-01-31 MONTH 31 1.0". */
   public String save() {
     return Column.asText(last) + " " + grid.unit() + " " + grid.day() + " " + grid.step();
@@ -23,6 +33,15 @@ public record SavedClock(Object last, TimeGrid grid) {
       throw new InputException(
           "The saved time %s is damaged. Use the state as it was written, or start without one."
               .formatted(Names.quote(text)));
+    }
+    if (column.type() == ColumnType.DATE && parts[0].matches("\\d{6}")) {
+      // Version 1.0.0 took weeks such as 202405 for plain numbers.
+      Optional<Object> week = TimeSpelling.ISO_WEEK.parse(parts[0]);
+      if (week.isPresent() && column.asWeeks().isPresent()) {
+        return new SavedClock(
+            week.get(),
+            TimeGrid.of(TimeGrid.Unit.WALL_CLOCK).withStep(grid.get().step() * SECONDS_PER_WEEK));
+      }
     }
     Object last =
         spellings(column.type())

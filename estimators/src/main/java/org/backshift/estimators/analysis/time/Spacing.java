@@ -127,7 +127,7 @@ public final class Spacing {
     return new Spacing(grid.withStep(rounded(mean)), distances, tolerance);
   }
 
-  private static double rounded(double step) {
+  static double rounded(double step) {
     if (!Double.isFinite(step)) {
       return step;
     }

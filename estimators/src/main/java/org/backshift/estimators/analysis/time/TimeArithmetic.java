@@ -84,6 +84,17 @@ public final class TimeArithmetic {
         : like(origin, local(origin).plus(duration));
   }
 
+  /** As {@link #plus}, for an amount that carries rounding errors: to the nearest microsecond. */
+  static Object moved(Object time, double amount) {
+    if (time instanceof Double number) {
+      return new BigDecimal(number + amount, SHOWN_DIGITS).doubleValue();
+    } else if (time instanceof Long) {
+      return plus(time, amount);
+    }
+    double fraction = local(time).get(ChronoField.NANO_OF_SECOND) / NANOS_PER_SECOND;
+    return plus(time, Math.rint((fraction + amount) * 1e6) / 1e6 - fraction);
+  }
+
   static Duration duration(double seconds) {
     long whole = (long) seconds;
     return Duration.ofSeconds(whole, Math.round((seconds - whole) * NANOS_PER_SECOND));

@@ -63,6 +63,7 @@ public final class TimeColumn {
     @Override
     public synchronized Optional<TimeColumn> get() {
       weeks = done ? weeks : SingleTime.asWeeks(source, progress);
+      weeks.ifPresent(column -> column.asWeeks = this);
       done = true;
       return weeks;
     }

@@ -1,5 +1,7 @@
 package org.backshift.estimators.analysis.time;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +17,11 @@ public final class Timeline {
   /** Less than this comes from times that were rounded for printing. */
   private static final double NOTABLE_JITTER = 0.02;
 
+  private static final int LONGEST_LATE_STRETCH = 10;
+
   private final TimeColumn column;
   private final List<String> warnings = new ArrayList<>();
+  private final RowTimes asWritten;
   private final RowTimes stamps;
   private final Spacing spacing;
 
@@ -33,25 +38,60 @@ public final class Timeline {
         column.type() == ColumnType.DATE_TIME
             ? ClockChange.find(sorted, elapsed)
             : Optional.empty();
-    stamps = change.map(ClockChange::stamps).orElse(sorted);
+    asWritten = change.map(ClockChange::stamps).orElse(sorted);
     if (change.isPresent()) {
-      elapsed = stamps.elapsed();
+      elapsed = asWritten.elapsed();
       warnings.add(
           "%s repeats or skips an hour on %s. That was read as a change to or from summer time, so no row is lost or added. Give the times a zone or an offset to be sure."
               .formatted(column.subject(), change.get().date()));
     }
     refuseRepeats(elapsed);
-    spacing = known.isKnown() ? continued(known) : Spacing.find(stamps, elapsed);
+    Optional<Spacing> direct =
+        known.isKnown()
+            ? Spacing.on(known, asWritten)
+            : Optional.of(Spacing.find(asWritten, elapsed));
+    Optional<LateRows> late = lateRows(direct, elapsed, known);
+    stamps = late.map(LateRows::times).orElse(asWritten);
+    spacing =
+        known.isKnown()
+            ? continued(known)
+            : late.isEmpty() ? direct.orElseThrow() : Spacing.find(stamps, stamps.elapsed());
+    late.ifPresent(this::explain);
     checkSpacing();
+  }
+
+  /** A logger that restarts stays off its earlier grid, while one that was late comes back. */
+  private Optional<LateRows> lateRows(Optional<Spacing> direct, double[] elapsed, TimeGrid known) {
+    if (known.unit() != TimeGrid.Unit.ELAPSED
+        || direct.filter(spacing -> spacing.firstBreak().isEmpty()).isPresent()) {
+      return Optional.empty();
+    }
+    long restarts =
+        direct.filter(Spacing::isRegular).map(spacing -> spacing.count(Spacing.BREAK)).orElse(0L);
+    return LateRows.find(asWritten, elapsed, known)
+        .filter(late -> restarts == 0 || late.stragglers() <= LONGEST_LATE_STRETCH * restarts);
+  }
+
+  private void explain(LateRows late) {
+    warnings.add(
+        "%s strays from its steps of %s in %s, by up to %s. Each row was moved to its slot."
+            .formatted(
+                column.subject(),
+                step(),
+                Words.count(late.moved(), "row"),
+                TimeGrid.UNKNOWN
+                    .withStep(new BigDecimal(late.furthest(), new MathContext(2)).doubleValue())
+                    .stepOn(column)
+                    .inWords()));
   }
 
   private void refuseRepeats(double[] elapsed) {
     int[] repeats =
         IntStream.range(0, elapsed.length).filter(index -> elapsed[index] == 0).toArray();
     if (repeats.length > 0) {
-      RowTimes.Pair pair = stamps.pair(repeats[0]);
+      RowTimes.Pair pair = asWritten.pair(repeats[0]);
       throw new FitException(
-          "%s has duplicates: %s stands in rows %s and %s (%s in all). Choose the group or segment column that tells them apart, or remove or average the duplicates."
+          "%s has duplicates: %s stands in rows %s and %s (%s in all). Choose the group or segment column that tells them apart, or average the duplicates with Align Signals."
               .formatted(
                   column.subject(),
                   text(pair.later()),
@@ -66,7 +106,7 @@ public final class Timeline {
         .orElseThrow(
             () ->
                 new FitException(
-                    "%s does not go on in the saved steps of %s. Resample the new rows to that step, or start without the state."
+                    "%s does not go on in the saved steps of %s. Resample the new rows to that step with Align Signals, or start without the state."
                         .formatted(column.subject(), known.stepOn(column).inWords())));
   }
 
@@ -85,15 +125,16 @@ public final class Timeline {
       if (!spacing.isRegular()) {
         throw new FitException(
             problem
-                + " Resample to a fixed step, or choose no time column to take the rows as equally spaced.");
+                + " Resample to a fixed step with Align Signals, or choose no time column to take the rows as equally spaced.");
       }
       warnings.add(
-          problem + " The series starts afresh at each. Resample to a fixed step to avoid that.");
+          problem
+              + " The series starts afresh at each. Resample with Align Signals to avoid that.");
     }
     TimeGrid grid = grid();
     if (spacing.jitter() > NOTABLE_JITTER) {
       warnings.add(
-          "%s is slightly irregular: rows stray by up to %s from its step of %s. They were taken as equally spaced; resample if that is too rough."
+          "%s is slightly irregular: rows stray by up to %s from its step of %s. They were taken as equally spaced; use Align Signals if that is too rough."
               .formatted(column.subject(), Words.percent(spacing.jitter()), step()));
     } else if (grid.unit() == TimeGrid.Unit.MONTH && grid.day() == TimeGrid.ANY_DAY) {
       warnings.add(
@@ -132,6 +173,11 @@ public final class Timeline {
   }
 
   public String text(int row) {
-    return column.text(stamps.time().apply(row));
+    return column.text(writtenTime(row));
+  }
+
+  /** The time of a row before it was moved to its slot. */
+  public Object writtenTime(int row) {
+    return asWritten.time().apply(row);
   }
 }

@@ -1,6 +1,7 @@
 package org.backshift.estimators.analysis.time;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -104,6 +105,14 @@ public final class WrittenTimes {
 
   private static int first(int earlier, int row, boolean shows) {
     return earlier == NONE && shows ? row : earlier;
+  }
+
+  /** Whether the cell is a time in any spelling that is read. */
+  public static boolean isTime(String cell) {
+    String iso = toIso(cell, false);
+    return WrittenDate.match(cell).isPresent()
+        || Arrays.stream(TimeSpelling.values())
+            .anyMatch(spelling -> spelling.parse(iso).isPresent());
   }
 
   /** Spares ISO dates and plain numbers the regular expressions. */
