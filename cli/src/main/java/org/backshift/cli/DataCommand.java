@@ -9,6 +9,7 @@ import org.backshift.cli.csv.CsvOptions;
 import org.backshift.cli.csv.CsvOptions.DateOrder;
 import org.backshift.cli.csv.DecimalMark;
 import org.backshift.cli.csv.Wanted;
+import org.backshift.estimators.InputException;
 import org.backshift.estimators.analysis.DataOptions;
 import org.backshift.estimators.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,10 @@ import picocli.CommandLine.Parameters;
 
 /** A command that reads a table of measurements. */
 abstract class DataCommand extends AnalysisCommand {
-  @Parameters(paramLabel = "DATA.csv", description = "The measurements; - for standard input.")
+  @Parameters(
+      paramLabel = "DATA.csv",
+      arity = "0..1",
+      description = "The measurements; - for standard input.")
   Path dataFile = Path.of("");
 
   @Option(
@@ -107,7 +111,19 @@ abstract class DataCommand extends AnalysisCommand {
   }
 
   final Table readData(List<String> signals, Predicate<String> carried, CsvInput csv) {
-    DataOptions data = dataOptions();
+    return readData(dataOptions(), signals, carried, csv);
+  }
+
+  final boolean hasDataFile() {
+    return !dataFile.toString().isEmpty();
+  }
+
+  /** Reads the data with other time, group and segment columns than those that were named. */
+  final Table readData(
+      DataOptions data, List<String> signals, Predicate<String> carried, CsvInput csv) {
+    if (!hasDataFile()) {
+      throw new InputException("No data file is named. Give DATA.csv after the command.");
+    }
     List<String> labels = Stream.concat(data.group().stream(), data.segment().stream()).toList();
     return csv.read(
         dataFile,

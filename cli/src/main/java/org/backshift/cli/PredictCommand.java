@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
     description = "Predict each row from those before it, and forecast rows without outputs.",
     customSynopsis =
-        "backshift predict DATA.csv --model model.csv [--horizon H] --out DIR [OPTIONS]")
+        "backshift predict [DATA.csv] --model model.csv [--horizon H] --out DIR [OPTIONS]")
 final class PredictCommand extends ModelUserCommand {
   private static final PredictOptions DEFAULTS = PredictOptions.defaults();
 
@@ -21,7 +21,8 @@ final class PredictCommand extends ModelUserCommand {
       names = "--horizon",
       paramLabel = "H",
       order = METHOD,
-      description = "Rows to add after the last, and forecast. Default: ${DEFAULT-VALUE}.")
+      description =
+          "Rows to add after the last, and forecast. Without DATA.csv, after the training data's last. Default: ${DEFAULT-VALUE}.")
   private int horizon = DEFAULTS.horizon();
 
   @Option(
@@ -59,13 +60,18 @@ final class PredictCommand extends ModelUserCommand {
   private @Nullable Integer warmUpRows;
 
   @Override
+  boolean needsData() {
+    return horizon == 0;
+  }
+
+  @Override
   Analysis analysis() {
     PredictOptions.Builder method =
         DEFAULTS.toBuilder().horizon(horizon).level(level).holdInputs(holdInputs);
     ifGiven(impliedKind(), method::kind);
     ifGiven(steps, method::steps);
     ifGiven(warmUpRows, method::warmUpRows);
-    return new PredictAnalysis(dataOptions(), method.build());
+    return new PredictAnalysis(dataOptions(), method.build(), modelUse());
   }
 
   private @Nullable Kind impliedKind() {

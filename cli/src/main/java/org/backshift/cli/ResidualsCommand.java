@@ -20,7 +20,7 @@ final class ResidualsCommand extends ModelUserCommand {
       names = "--method",
       paramLabel = "METHOD",
       order = METHOD,
-      description = "automatic (the default), direct, backforecast, exact or innovations.")
+      description = "automatic (the default), direct, discard, backforecast, exact or innovations.")
   private Method residuals = DEFAULTS.method();
 
   @Option(
@@ -38,6 +38,14 @@ final class ResidualsCommand extends ModelUserCommand {
   private double significance = DEFAULTS.significance();
 
   @Option(
+      names = "--tolerance",
+      paramLabel = "SHARE",
+      order = METHOD,
+      description =
+          "A model passes if its one-step error could fall by less than this. Default: ${DEFAULT-VALUE}.")
+  private double tolerance = DEFAULTS.tolerance();
+
+  @Option(
       names = "--fitted",
       paramLabel = "ANSWER",
       order = METHOD,
@@ -48,8 +56,12 @@ final class ResidualsCommand extends ModelUserCommand {
   @Override
   Analysis analysis() {
     ResidualOptions.Builder method =
-        DEFAULTS.toBuilder().method(residuals).significance(significance).fitted(fitted);
+        DEFAULTS.toBuilder()
+            .method(residuals)
+            .significance(significance)
+            .fitted(fitted)
+            .tolerance(tolerance);
     ifGiven(lags, method::lags);
-    return new ResidualAnalysis(dataOptions(), method.build());
+    return new ResidualAnalysis(dataOptions(), method.build(), modelUse());
   }
 }

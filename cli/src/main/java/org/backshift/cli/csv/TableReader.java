@@ -79,7 +79,8 @@ final class TableReader {
             new Held(
                 index,
                 new SignalReader(source, name, header.delimiter(), options.decimal(), true)));
-      } else if (wanted.carried().test(name)) {
+      } else if (wanted.carried().test(name) || (index == 0 && byPosition)) {
+        // A first column that nobody chose may hold dates, which a learner checks for their order.
         held.add(new Held(index, numbers.isEmpty() ? ColumnReader.LABELS : new CarriedReader()));
       }
     }

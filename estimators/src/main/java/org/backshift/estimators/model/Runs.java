@@ -15,6 +15,16 @@ public record Runs(List<Run> list, boolean stationary) {
     public int length() {
       return to - from;
     }
+
+    /** The column without these rows; the same array if there are none. */
+    public double[] removeFrom(double[] column) {
+      if (length() == 0) {
+        return column;
+      }
+      double[] rest = Arrays.copyOf(column, column.length - length());
+      System.arraycopy(column, to, rest, from, column.length - to);
+      return rest;
+    }
   }
 
   public Runs {

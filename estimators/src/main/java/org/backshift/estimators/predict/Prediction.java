@@ -3,7 +3,9 @@ package org.backshift.estimators.predict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.backshift.estimators.model.Runs;
 import org.backshift.estimators.model.Series;
 import org.hipparchus.special.Erf;
 
@@ -95,6 +97,26 @@ public final class Prediction {
   Prediction afterWarnings(List<String> earlier) {
     List<String> all = Stream.concat(earlier.stream(), warnings.stream()).distinct().toList();
     return new Prediction(series, values, standardErrors, margins, all);
+  }
+
+  /** This prediction without some rows at the start of a segment, which only led in to the rest. */
+  public Prediction without(Runs.Run leadIn) {
+    int length = leadIn.length();
+    UnaryOperator<double[][]> shorten =
+        columns -> Arrays.stream(columns).map(leadIn::removeFrom).toArray(double[][]::new);
+    int[] starts =
+        Arrays.stream(series.segmentStarts())
+            .map(start -> start > leadIn.from() ? start - length : start)
+            .toArray();
+    return length == 0
+        ? this
+        : new Prediction(
+            series.withSignals(shorten.apply(series.signals()), starts),
+            shorten.apply(values),
+            shorten.apply(standardErrors),
+            (output, row, above) ->
+                margins.of(output, row < leadIn.from() ? row : row + length, above),
+            warnings);
   }
 
   /** The model's columns, with the horizon's rows and any held inputs. */

@@ -8,6 +8,7 @@ import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.DynamicModel;
 import org.backshift.estimators.model.ModelAverage;
 import org.backshift.estimators.model.Series;
+import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.numerics.Matrices;
 import org.backshift.estimators.residuals.ResidualOptions.Method;
 
@@ -165,6 +166,11 @@ public final class Residuals {
   /** The method that was used; never automatic. */
   public Method method() {
     return choice.method();
+  }
+
+  /** The scale that the residuals are on. */
+  public Transform transform() {
+    return model.transform();
   }
 
   /** Why it was used, as a clause that can follow its name. */

@@ -21,7 +21,19 @@ public record Fingerprint(int rows, int hash) {
     return equals(ofFirst(series, rows)) && 3L * rows >= 2L * of(series).rows;
   }
 
-  private static Fingerprint ofFirst(Series series, int most) {
+  /** How many of the series' first steps are the fitted rows; 0 unless it begins with them all. */
+  public int stepsIn(Series series) {
+    int steps = 0;
+    if (equals(ofFirst(series, rows))) {
+      for (int found = 0; found < rows; steps++) {
+        found += series.outputsPresent(steps) > 0 ? 1 : 0;
+      }
+    }
+    return steps;
+  }
+
+  /** Of the first rows that have an output, up to so many. */
+  public static Fingerprint ofFirst(Series series, int most) {
     int rows = 0;
     long hash = 0;
     for (int row = 0; row < series.rows() && rows < most; row++) {

@@ -1,8 +1,8 @@
 package org.backshift.estimators.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Writes and reads the rows of a {@link ModelMemory}. Their text stands in the source column. */
@@ -23,6 +23,7 @@ final class MemoryRows {
     if (memory.steps() > 0 || !memory.end().isEmpty()) {
       rows.add(ModelRow.fact(RowKind.DATA_END, output, memory.end(), memory.steps()));
     }
+    addTexts(rows, RowKind.LAST_TIME, output, memory.lastTime());
     addTexts(rows, RowKind.LAST_SEGMENT, output, List.of(memory.lastSegment()));
     addTexts(rows, RowKind.WARNING, output, memory.warnings());
     memory.lastRows().ifPresent(series -> rows.addAll(LastValueRows.write(series, output)));
@@ -50,6 +51,7 @@ final class MemoryRows {
         .start(text(rows, RowKind.DATA_START))
         .end(text(rows, RowKind.DATA_END))
         .steps(rows.single(RowKind.DATA_END).map(row -> row.count(Limits.ROWS)).orElse(0))
+        .lastTime(texts(rows, RowKind.LAST_TIME))
         .lastSegment(text(rows, RowKind.LAST_SEGMENT))
         .warnings(texts(rows, RowKind.WARNING))
         .build();
@@ -57,9 +59,10 @@ final class MemoryRows {
 
   private static List<String> texts(RowSet rows, RowKind kind) {
     return rows.of(kind)
-        .sorted(Comparator.comparingDouble(ModelRow::value))
-        .map(MemoryRows::text)
+        .map(row -> Map.entry(row.value(), text(row)))
         .distinct()
+        .sorted(Map.Entry.comparingByKey())
+        .map(Map.Entry::getValue)
         .toList();
   }
 

@@ -20,6 +20,7 @@ public final class ModelMemory {
   private final String timeStep;
   private final String start;
   private final String end;
+  private final List<String> lastTime;
   private final int steps;
   private final String lastSegment;
   private final Optional<Series> lastRows;
@@ -33,6 +34,7 @@ public final class ModelMemory {
     timeStep = builder.timeStep;
     start = builder.start;
     end = builder.end;
+    lastTime = builder.lastTime;
     steps = builder.steps;
     lastSegment = builder.lastSegment;
     lastRows = builder.lastRows;
@@ -53,6 +55,7 @@ public final class ModelMemory {
             .timeStep(timeStep)
             .start(start)
             .end(end)
+            .lastTime(lastTime)
             .steps(steps)
             .lastSegment(lastSegment)
             .warnings(warnings);
@@ -92,6 +95,11 @@ public final class ModelMemory {
     return end;
   }
 
+  /** The last step's cell in each time column, which shows how the table spells its times. */
+  public List<String> lastTime() {
+    return lastTime;
+  }
+
   /** How many steps the series had, from the first to the last; 0 if that is not known. */
   public int steps() {
     return steps;
@@ -124,6 +132,7 @@ public final class ModelMemory {
     private String timeStep = "";
     private String start = "";
     private String end = "";
+    private List<String> lastTime = List.of();
     private int steps;
     private String lastSegment = "";
     private Optional<Series> lastRows = Optional.empty();
@@ -163,6 +172,11 @@ public final class ModelMemory {
 
     public Builder end(String clock) {
       end = clock;
+      return this;
+    }
+
+    public Builder lastTime(List<String> cells) {
+      lastTime = List.copyOf(cells);
       return this;
     }
 

@@ -80,6 +80,11 @@ public final class ModelTable {
     return List.copyOf(models.keySet());
   }
 
+  /** The models of all groups. */
+  public Stream<StoredModel> all() {
+    return models.values().stream().flatMap(List::stream);
+  }
+
   /** The models of exactly this group. Outputs that no row links are separate models. */
   public List<StoredModel> models(String group) {
     return models.getOrDefault(group, List.of());

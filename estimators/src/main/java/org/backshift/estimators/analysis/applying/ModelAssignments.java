@@ -13,7 +13,7 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.shared.Dataset;
 import org.backshift.estimators.analysis.shared.GroupMatching;
 import org.backshift.estimators.analysis.shared.Job;
-import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.DynamicModel;
 import org.backshift.estimators.report.Words;
 import org.backshift.estimators.table.Limits;
 import org.backshift.estimators.table.ModelTable;
@@ -27,6 +27,7 @@ public final class ModelAssignments {
   private final boolean outputsOptional;
   private final List<Job> jobs = new ArrayList<>();
   private final Map<Job, StoredModel> models = new HashMap<>();
+  private final Set<String> borrowing = new HashSet<>();
   private final Map<Job, String> failures = new HashMap<>();
   private final Map<List<List<String>>, Job> spellings = new HashMap<>();
 
@@ -39,13 +40,16 @@ public final class ModelAssignments {
           "The model table holds no model. See the learner's summary for the reason.");
     }
     GroupMatching matching = new GroupMatching(table.groups(), data.groups());
+    boolean severalStored = table.groups().size() > 1;
+    boolean several = data.groups().size() > 1;
     for (String group : data.groups()) {
       progress.checkCancelled();
       try {
-        assign(
-            group,
-            table.models(
-                data.isGrouped() ? matching.storedName(group).orElse("") : onlyGroup(table)));
+        String stored = data.isGrouped() ? matching.storedName(group).orElse("") : onlyGroup(table);
+        if (stored.isEmpty() && (several || (data.isGrouped() && severalStored))) {
+          borrowing.add(group);
+        }
+        assign(group, table.models(stored));
       } catch (FitException unassigned) {
         Job job = Job.of(group, List.of(), List.of(), false);
         jobs.add(job);
@@ -72,10 +76,10 @@ public final class ModelAssignments {
     }
     Set<String> taken = new HashSet<>();
     for (StoredModel stored : own) {
-      ArmaxModel model = stored.model();
+      DynamicModel model = stored.dynamicModel();
       Job columns =
           spellings.computeIfAbsent(
-              List.of(model.outputNames(), model.inputNames()), unused -> columns(model));
+              List.of(model.outputNames(), model.inputNames()), unused -> columns(stored));
       if (!columns.outputs().stream().allMatch(taken::add)) {
         throw new InputException(
             "The model table has two models for %s, under different spellings. Spell each output one way."
@@ -87,7 +91,8 @@ public final class ModelAssignments {
     }
   }
 
-  private Job columns(ArmaxModel model) {
+  private Job columns(StoredModel stored) {
+    DynamicModel model = stored.dynamicModel();
     TableSpec spec = data.table().spec();
     List<String> outputs = new ArrayList<>();
     List<String> present = new ArrayList<>();
@@ -106,12 +111,24 @@ public final class ModelAssignments {
             .toList();
     if (!present.isEmpty()) {
       data.signals(present, inputs, false);
-    } else if (inputs.isEmpty()) {
+    } else if (inputs.isEmpty() && !mayBeFutureRows(stored)) {
       spec.require(outputs.get(0), "model's output");
     } else {
       data.checkInputs(inputs);
     }
     return new Job("", outputs, inputs, "");
+  }
+
+  /** A table of times alone asks for a forecast, if the model has last rows to start it from. */
+  private boolean mayBeFutureRows(StoredModel stored) {
+    return stored.memory().lastRows().isPresent() && !data.roles().times().isEmpty();
+  }
+
+  /**
+   * False if the job's group borrows a model without a group, which another series was fitted to.
+   */
+  public boolean isOwnModel(Job job) {
+    return !borrowing.contains(job.group());
   }
 
   public List<Job> jobs() {

@@ -9,6 +9,7 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.DataOptions;
 import org.backshift.estimators.analysis.Result;
+import org.backshift.estimators.analysis.applying.UnusedDates;
 import org.backshift.estimators.analysis.learning.LearnerColumns;
 import org.backshift.estimators.analysis.shared.AddedColumns;
 import org.backshift.estimators.analysis.shared.Batch;
@@ -95,7 +96,8 @@ public final class ArmmaxAnalysis implements Analysis {
 
   @Override
   public boolean reads(String dataColumn) {
-    return Roles.mentions(dataColumn, settings, outputs, inputs);
+    return Roles.mentions(dataColumn, settings, outputs, inputs)
+        || UnusedDates.mayRead(dataColumn, settings);
   }
 
   @Override
@@ -146,7 +148,7 @@ public final class ArmmaxAnalysis implements Analysis {
           .ifPresent(saved -> StateTable.write(state, job.group(), saved));
     }
     return batch
-        .result("ARMMAX-QB")
+        .result(Learning.TITLE)
         .table(MODEL, models.build())
         .table(SUMMARY, summary.build())
         .table(COMPONENTS, components.build())

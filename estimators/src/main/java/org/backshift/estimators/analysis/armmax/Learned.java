@@ -86,6 +86,7 @@ final class Learned implements Finding {
       Fitted fitted,
       Optional<HoldoutScores> holdout,
       List<String> warnings,
+      ModelMemory memory,
       Progress progress) {
     this.learning = learning;
     this.saved = saved;
@@ -98,7 +99,7 @@ final class Learned implements Finding {
     job = sample.job();
     step = sample.step();
     rowsAlreadySeen = sample.rowsAlreadySeen();
-    memory = ModelMemory.NONE;
+    this.memory = memory;
     List<Object> own =
         List.of(
             state.components().size(),

@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.applying.TrainingMemory;
+import org.backshift.estimators.analysis.applying.UnusedDates;
 import org.backshift.estimators.analysis.learning.FittingRows;
 import org.backshift.estimators.analysis.learning.Holdout;
 import org.backshift.estimators.analysis.learning.HoldoutScores;
@@ -38,6 +40,8 @@ record Learning(
     ArmmaxOptions options,
     EarlierRun earlier,
     PredictionColumns columns) {
+  static final String TITLE = "ARMMAX-QB";
+
   private static final Likelihood NO_LIKELIHOOD = new Likelihood(Double.NaN, 0, false);
 
   Sample load(Job job) {
@@ -95,6 +99,7 @@ record Learning(
             ? Optional.of(new Holdout(fit.model(), sample.series(), split, progress).scores())
             : Optional.empty();
     List<String> warnings = new ArrayList<>(sample.warnings());
+    warnings.addAll(UnusedDates.warnings(data, sample));
     warnings.addAll(continuity(sample, before.isPresent(), newRows));
     warnings.addAll(gaps(Gaps.of(series), result.state(), newRows));
     prepared.ifPresent(
@@ -117,6 +122,9 @@ record Learning(
                 prepared.map(first -> first.preparation().reasons()).orElse("")),
             holdout,
             warnings,
+            before.isPresent()
+                ? TrainingMemory.ofLaterRun(TITLE, data, sample, series, fit.model(), warnings)
+                : TrainingMemory.of(TITLE, data, sample, series, fit.model(), warnings),
             progress);
     columns.put(sample, transform, parts.stream().map(ArmmaxResult::predictions).toList());
     return learned;

@@ -35,6 +35,19 @@ public final class GroupNames {
     return text.isBlank() ? MISSING : text;
   }
 
+  /** The cells, as text, that so many columns have in a group; none if the name does not fit. */
+  public static List<String> parts(String group, int columns) {
+    List<String> parts =
+        columns == 1
+            ? List.of(group)
+            : Arrays.stream(SEPARATORS.split(group, -1))
+                .map(part -> part.replace("||", "|"))
+                .toList();
+    return parts.size() == columns
+        ? parts.stream().map(part -> part.equals(MISSING) ? "" : part).toList()
+        : List.of();
+  }
+
   /** {@link Names#plain} for each column's part of the name. */
   public static String plain(String group) {
     return Arrays.stream(SEPARATORS.split(group, -1))

@@ -32,6 +32,7 @@ public final class RowArrangement {
   private Optional<TimeColumn> time;
   private Optional<String> resumed = Optional.empty();
   private Map<String, String> savedClocks = Map.of();
+  private TimeGrid givenGrid = TimeGrid.UNKNOWN;
   private int rowsAlreadySeen;
 
   /** Takes the job's outputs and inputs, which show whether a row is a copy of another. */
@@ -66,13 +67,21 @@ public final class RowArrangement {
     }
   }
 
+  /** Takes the grid from a {@link SavedClock}, so that the rows need not show it. */
+  public void useGridOf(String clock) {
+    if (SavedClock.countsWeeks(clock)) {
+      time = time.map(column -> column.asWeeks().orElse(column));
+    }
+    givenGrid = time.map(column -> SavedClock.parse(clock, column).grid()).orElse(givenGrid);
+  }
+
   /** Call it once. */
   public StepLayout layout(int horizon) {
     // A column without a single time does not show what kind it holds.
     Optional<TimeColumn> filled = time.filter(column -> !segments.isEmpty());
     Optional<SavedClock> clock =
         filled.flatMap(column -> resumed.flatMap(name -> clockOf(name, column)));
-    TimeGrid known = clock.map(SavedClock::grid).orElse(TimeGrid.UNKNOWN);
+    TimeGrid known = clock.map(SavedClock::grid).orElse(givenGrid);
     IntFunction<Object> ownTime = filled.map(column -> sortRows(column, known)).orElse(row -> row);
     filled.ifPresent(column -> dropSeenRows(column, ownTime));
     resumed.ifPresent(

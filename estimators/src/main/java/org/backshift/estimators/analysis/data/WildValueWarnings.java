@@ -26,9 +26,13 @@ public final class WildValueWarnings {
    * @param dataRow gives the table's row, from 0, at a step of the series; -1 if there is none
    */
   public static List<String> of(WildValues wild, IntUnaryOperator dataRow) {
-    Series series = wild.cleaned();
+    return of(wild.cleaned(), wild.found(), dataRow);
+  }
+
+  /** The same for some of the series' wild values. */
+  public static List<String> of(Series series, List<WildValue> found, IntUnaryOperator dataRow) {
     Map<Integer, List<WildValue>> bySignal =
-        wild.found().stream()
+        found.stream()
             .collect(
                 Collectors.groupingBy(WildValue::signal, LinkedHashMap::new, Collectors.toList()));
     return bySignal.entrySet().stream()

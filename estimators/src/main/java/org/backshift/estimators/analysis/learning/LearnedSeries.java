@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.LearnerOptions;
+import org.backshift.estimators.analysis.applying.TrainingMemory;
+import org.backshift.estimators.analysis.applying.UnusedDates;
 import org.backshift.estimators.analysis.shared.Dataset;
 import org.backshift.estimators.analysis.shared.Finding;
 import org.backshift.estimators.analysis.shared.Gaps;
@@ -66,13 +68,16 @@ final class LearnedSeries<R> implements Finding {
     Gaps gaps = Gaps.of(sample.series());
     rowsAfterEnd = gaps.rowsAfterEnd();
     warnings.addAll(sample.warnings());
+    warnings.addAll(UnusedDates.warnings(data, sample));
     warnings.addAll(rows.warnings());
     warnings.addAll(gaps.warnings(estimate));
     warnings.addAll(TrendAdvice.of(estimate, prepared.differenced(), sample.step()));
     warnings.addAll(estimate.warnings());
     warnings.addAll(FewRowsAdvice.of(estimate));
     holdout.ifPresent(scores -> warnings.addAll(scores.warnings()));
-    memory = ModelMemory.NONE;
+    memory =
+        TrainingMemory.of(
+            run.title(), data, sample, rows.whole(sample.series()), model(), warnings);
     summary =
         SummaryTable.cells(
             estimate,

@@ -9,6 +9,7 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.DataOptions;
 import org.backshift.estimators.analysis.Result;
+import org.backshift.estimators.analysis.applying.UnusedDates;
 import org.backshift.estimators.analysis.shared.Batch;
 import org.backshift.estimators.analysis.shared.Dataset;
 import org.backshift.estimators.analysis.shared.Job;
@@ -96,7 +97,8 @@ public record LearningRun<R>(
 
   @Override
   public boolean reads(String dataColumn) {
-    return Roles.mentions(dataColumn, options, outputs, inputs);
+    return Roles.mentions(dataColumn, options, outputs, inputs)
+        || UnusedDates.mayRead(dataColumn, options);
   }
 
   @Override

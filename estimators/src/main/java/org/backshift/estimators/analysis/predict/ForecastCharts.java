@@ -10,34 +10,42 @@ import org.backshift.estimators.report.Domain;
 import org.backshift.estimators.report.PredictionCharts;
 
 /** One output's forecast with its interval, and its predictions against the measured values. */
-record ForecastCharts(Prediction prediction, int output, Domain domain, PredictOptions options) {
+record ForecastCharts(PredictionRun run, int output, PredictOptions options) {
+
   List<Block> blocks() {
-    double[] values = prediction.values(output);
-    PredictionCharts charts =
-        new PredictionCharts(
-            prediction.series().outputNames().get(output),
-            domain,
-            prediction.series().output(output),
-            values,
-            prediction.lower(output),
-            prediction.upper(output),
-            options.level());
-    int start = prediction.forecastStart();
+    List<Block> blocks = new ArrayList<>();
+    // The training data's last rows give a forecast something to be seen against.
+    double[] values = run.withLeadIn.values(output);
+    int start = run.withLeadIn.forecastStart();
     int end = values.length;
     while (end > start && Double.isNaN(values[end - 1])) {
       end--;
     }
-    List<Block> blocks = new ArrayList<>();
     if (end > start) {
       blocks.add(
-          charts.forecast(
-              start,
-              end,
-              "The interval allows for the noise to come, and takes the model and any inputs as exact."));
+          charts(run.withLeadIn, run.placed.domain())
+              .forecast(
+                  start,
+                  end,
+                  "The interval allows for the noise to come, and takes the model and any inputs as exact."));
     }
-    if (Arrays.stream(values, 0, start).anyMatch(Double::isFinite)) {
-      blocks.addAll(charts.blocks(start, "These are the " + options.label() + " predictions."));
+    int measured = run.prediction.forecastStart();
+    if (Arrays.stream(run.prediction.values(output), 0, measured).anyMatch(Double::isFinite)) {
+      blocks.addAll(
+          charts(run.prediction, run.placed.sample().domain())
+              .blocks(measured, "These are the " + options.label() + " predictions."));
     }
     return blocks;
+  }
+
+  private PredictionCharts charts(Prediction prediction, Domain domain) {
+    return new PredictionCharts(
+        prediction.series().outputNames().get(output),
+        domain,
+        prediction.series().output(output),
+        prediction.values(output),
+        prediction.lower(output),
+        prediction.upper(output),
+        options.level());
   }
 }

@@ -8,12 +8,14 @@ import org.backshift.estimators.predict.Score;
 /**
  * What is kept of one output's predictions.
  *
+ * @param newScore that of the rows that the model is not known to have been fitted to
  * @param forecastRows the rows after the last measured one that have a forecast
  * @param last the forecast furthest ahead, with its interval; NaN if there is none
  */
 record OutputSummary(
     String name,
     Score score,
+    Score newScore,
     int forecastRows,
     int emptyForecastRows,
     double last,
@@ -21,7 +23,10 @@ record OutputSummary(
     double lastUpper) {
   private static final double NONE = Double.NaN;
 
-  static OutputSummary of(Prediction prediction, int output) {
+  static OutputSummary of(PredictionRun run, int output) {
+    Prediction prediction = run.prediction;
+    int fitted = run.placed.fittedSteps();
+    Score score = prediction.score(output);
     double[] values = prediction.values(output);
     int start = prediction.forecastStart();
     int count = 0;
@@ -33,21 +38,22 @@ record OutputSummary(
       }
     }
     double last = count == 0 ? NONE : values[lastRow];
-    double margin = prediction.margin(output, lastRow);
+
     return new OutputSummary(
-        prediction.series().outputNames().get(output),
-        prediction.score(output),
+        run.placed.sample().job().outputs().get(output),
+        score,
+        fitted == 0 ? score : prediction.score(output, fitted),
         count,
         values.length - start - count,
         last,
-        last - margin,
-        last + margin);
+        last - prediction.margin(output, lastRow, false),
+        last + prediction.margin(output, lastRow, true));
   }
 
   /** A group without a model names no output, and still needs its row. */
   static List<OutputSummary> ofFailed(Job job) {
     Score none = new Score(0, NONE, NONE, NONE, NONE);
     return (job.outputs().isEmpty() ? List.of("") : job.outputs())
-        .stream().map(name -> new OutputSummary(name, none, 0, 0, NONE, NONE, NONE)).toList();
+        .stream().map(name -> new OutputSummary(name, none, none, 0, 0, NONE, NONE, NONE)).toList();
   }
 }

@@ -3,17 +3,20 @@ package org.backshift.estimators.analysis.predict;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.ModelUseOptions;
 import org.backshift.estimators.analysis.Result;
+import org.backshift.estimators.analysis.applying.PlacedSeries;
 import org.backshift.estimators.analysis.shared.Application;
 import org.backshift.estimators.analysis.shared.Batch;
 import org.backshift.estimators.analysis.shared.ModelApplier;
 import org.backshift.estimators.analysis.shared.Outcome;
 import org.backshift.estimators.predict.PredictOptions;
 import org.backshift.estimators.predict.Prediction;
-import org.backshift.estimators.predict.Predictor;
 import org.backshift.estimators.predict.Score;
 import org.backshift.estimators.table.ColumnSpec;
 import org.backshift.estimators.table.Table;
@@ -39,12 +42,22 @@ public final class PredictAnalysis extends ModelApplier<PredictFinding> {
           ColumnSpec.integer("forecast_rows"),
           ColumnSpec.integer("empty_forecast_rows"),
           ColumnSpec.text("status"),
-          ColumnSpec.text("message"));
+          ColumnSpec.text("message"),
+          ColumnSpec.integer("new_rows"),
+          ColumnSpec.number("new_rmse"),
+          ColumnSpec.number("new_fit_percent"));
 
   private final PredictOptions options;
+  private final boolean keepWildValues;
 
   public PredictAnalysis(DataOptions data, PredictOptions options) {
-    super("ARMAX Predictor", data, options.horizon());
+    this(data, options, ModelUseOptions.defaults());
+  }
+
+  /** With a horizon, a run needs no data table: it then forecasts from the training data's end. */
+  public PredictAnalysis(DataOptions data, PredictOptions options, ModelUseOptions use) {
+    super("ARMAX Predictor", data, use, options.horizon());
+    keepWildValues = data.keepsWildValues();
     // The shared layer adds the horizon's rows, since it also gives them their times.
     this.options = options.toBuilder().horizon(0).build();
   }
@@ -67,14 +80,17 @@ public final class PredictAnalysis extends ModelApplier<PredictFinding> {
 
   @Override
   protected PredictFinding apply(Application application, Progress progress) {
-    Prediction prediction =
-        Predictor.predict(application.model(), application.sample().series(), options, progress);
-    for (int output = 0; output < application.model().outputCount(); output++) {
+    Function<PlacedSeries, PredictionRun> predictor =
+        placed -> new PredictionRun(placed, options, keepWildValues, progress);
+    PredictionRun run = predictor.apply(application.placed());
+    Prediction prediction = run.prediction;
+    for (int output = 0; output < prediction.series().outputCount(); output++) {
       application.put(output, 0, prediction.values(output));
       application.put(output, 1, prediction.lower(output));
       application.put(output, 2, prediction.upper(output));
     }
-    return new PredictFinding(application, options, prediction, progress);
+    Supplier<PlacedSeries> reload = application.reloadPlaced();
+    return new PredictFinding(run, options, () -> predictor.apply(reload.get()));
   }
 
   @Override
@@ -115,7 +131,10 @@ public final class PredictAnalysis extends ModelApplier<PredictFinding> {
           output.forecastRows(),
           output.emptyForecastRows(),
           outcome.statusText(),
-          outcome.message());
+          outcome.message(),
+          output.newScore().rows(),
+          output.newScore().rmse(),
+          output.newScore().fitPercent());
     }
   }
 

@@ -4,16 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.backshift.estimators.Progress;
-import org.backshift.estimators.analysis.shared.Application;
 import org.backshift.estimators.analysis.shared.Finding;
-import org.backshift.estimators.analysis.shared.Sample;
-import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.predict.PredictOptions;
 import org.backshift.estimators.predict.PredictOptions.Kind;
-import org.backshift.estimators.predict.Prediction;
-import org.backshift.estimators.predict.Predictor;
 import org.backshift.estimators.predict.Score;
 import org.backshift.estimators.report.Block;
 import org.backshift.estimators.report.Blocks;
@@ -26,26 +19,27 @@ final class PredictFinding implements Finding {
   private static final int OUTPUTS_IN_READING = 4;
 
   final List<OutputSummary> outputs;
-  final boolean inSample;
-  private final ArmaxModel model;
-  private final PredictOptions options;
-  private final Supplier<Sample> reload;
-  private final List<String> warnings;
-  private final Progress progress;
 
-  PredictFinding(
-      Application application, PredictOptions options, Prediction prediction, Progress progress) {
+  /** Whether the model was fitted to every row that is scored. */
+  final boolean inSample;
+
+  private final PredictOptions options;
+  private final Supplier<PredictionRun> again;
+  private final List<String> warnings;
+  private final String continuation;
+
+  PredictFinding(PredictionRun run, PredictOptions options, Supplier<PredictionRun> again) {
     this.options = options;
-    this.progress = progress;
-    model = application.model();
-    reload = application.reload();
-    inSample = application.stored().wasFittedOn(application.sample().series());
+    this.again = again;
     outputs =
-        IntStream.range(0, model.outputCount())
-            .mapToObj(output -> OutputSummary.of(prediction, output))
+        IntStream.range(0, run.prediction.series().outputCount())
+            .mapToObj(output -> OutputSummary.of(run, output))
             .toList();
-    warnings =
-        Stream.concat(application.warnings().stream(), prediction.warnings().stream()).toList();
+    inSample =
+        run.placed.fittedSteps() > 0
+            && outputs.stream().allMatch(output -> output.newScore().rows() == 0);
+    warnings = run.warnings;
+    continuation = run.placed.continuationInWords();
   }
 
   @Override
@@ -76,7 +70,7 @@ final class PredictFinding implements Finding {
   private List<String> paragraphs() {
     List<String> paragraphs = new ArrayList<>();
     for (OutputSummary output : outputs.subList(0, Math.min(OUTPUTS_IN_READING, outputs.size()))) {
-      paragraphs.add((forecast(output) + " " + accuracy(output)).strip());
+      paragraphs.add((forecast(output) + " " + accuracy(output) + onNewRows(output)).strip());
     }
     if (outputs.size() > OUTPUTS_IN_READING) {
       paragraphs.add("The scores table has the other outputs.");
@@ -88,6 +82,7 @@ final class PredictFinding implements Finding {
                   ? " The model was fitted on these rows, so expect larger errors on new ones."
                   : ""));
     }
+    paragraphs.add(continuation);
     paragraphs.removeIf(String::isEmpty);
     return paragraphs;
   }
@@ -143,7 +138,22 @@ final class PredictFinding implements Finding {
             coverage);
   }
 
+  private static String onNewRows(OutputSummary output) {
+    Score fresh = output.newScore();
+    int fitted = output.score().rows() - fresh.rows();
+    return fitted == 0 || fresh.rows() == 0
+        ? ""
+        : " The model was fitted on the first %s of them. On the %s after those, the predictions miss by %s."
+            .formatted(
+                Words.count(fitted),
+                Words.count(fresh.rows(), "new row"),
+                Words.number(fresh.rmse(), 3));
+  }
+
   private String method() {
+    if (options.kind() == Kind.FREE_RUN && !continuation.isEmpty()) {
+      return "A free run follows the inputs alone.";
+    }
     if (options.kind() == Kind.FREE_RUN) {
       return "A free run follows the inputs alone, from a starting state that is estimated from "
           + (options.warmUpRows().isPresent()
@@ -158,13 +168,12 @@ final class PredictFinding implements Finding {
 
   @Override
   public Section section() {
-    Sample sample = reload.get();
-    Prediction prediction = Predictor.predict(model, sample.series(), options, progress);
+    PredictionRun run = again.get();
     Section.Builder section = Section.builder();
     paragraphs().forEach(section::reading);
-    section.add(ModelBlocks.equation(model));
+    section.add(ModelBlocks.equation(run.placed.stored().dynamicModel()));
     for (int output = 0; output < Math.min(ModelBlocks.MAX_OUTPUTS, outputs.size()); output++) {
-      section.addAll(new ForecastCharts(prediction, output, sample.domain(), options).blocks());
+      section.addAll(new ForecastCharts(run, output, options).blocks());
     }
     if (outputs.stream().anyMatch(output -> output.score().rows() > 0)) {
       section.add(scores());

@@ -5,16 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.ModelUseOptions;
 import org.backshift.estimators.analysis.Result;
+import org.backshift.estimators.analysis.applying.PlacedSeries;
 import org.backshift.estimators.analysis.shared.Application;
 import org.backshift.estimators.analysis.shared.Batch;
 import org.backshift.estimators.analysis.shared.ModelApplier;
 import org.backshift.estimators.analysis.shared.Outcome;
-import org.backshift.estimators.residuals.ResidualCheck;
 import org.backshift.estimators.residuals.ResidualOptions;
-import org.backshift.estimators.residuals.ResidualOptions.Fitted;
 import org.backshift.estimators.residuals.Verdict;
 import org.backshift.estimators.table.TableSpec;
 
@@ -25,9 +27,15 @@ public final class ResidualAnalysis extends ModelApplier<ResidualFinding> {
   public static final String CORRELATIONS = "correlations";
 
   private final ResidualOptions options;
+  private final boolean keepWildValues;
 
   public ResidualAnalysis(DataOptions data, ResidualOptions options) {
-    super("Backforecast Residual Test", data, 0);
+    this(data, options, ModelUseOptions.defaults());
+  }
+
+  public ResidualAnalysis(DataOptions data, ResidualOptions options, ModelUseOptions use) {
+    super("Backforecast Residual Test", data, use, 0);
+    keepWildValues = data.keepsWildValues();
     this.options = options;
   }
 
@@ -43,18 +51,15 @@ public final class ResidualAnalysis extends ModelApplier<ResidualFinding> {
 
   @Override
   protected ResidualFinding apply(Application application, Progress progress) {
-    boolean fitted =
-        options.fitted() == Fitted.AUTOMATIC
-            ? application.stored().wasFittedOn(application.sample().series())
-            : options.fitted() == Fitted.YES;
-    ResidualOptions resolved = options.toBuilder().fitted(fitted ? Fitted.YES : Fitted.NO).build();
-    ResidualCheck check =
-        ResidualCheck.of(application.model(), application.sample().series(), resolved, progress);
-    for (int output = 0; output < application.model().outputCount(); output++) {
-      application.put(output, 0, check.residuals().values(output));
-      application.put(output, 1, check.residuals().standardised(output));
+    Function<PlacedSeries, ResidualRun> tester =
+        placed -> new ResidualRun(placed, options, keepWildValues, progress);
+    ResidualRun run = tester.apply(application.placed());
+    for (int output = 0; output < run.placed.series().outputCount(); output++) {
+      application.put(output, 0, run.inSample(run.check.residuals().values(output)));
+      application.put(output, 1, run.inSample(run.check.residuals().standardised(output)));
     }
-    return new ResidualFinding(application, resolved, check, progress);
+    Supplier<PlacedSeries> reload = application.reloadPlaced();
+    return new ResidualFinding(run, options.significance(), () -> tester.apply(reload.get()));
   }
 
   @Override
@@ -87,7 +92,10 @@ public final class ResidualAnalysis extends ModelApplier<ResidualFinding> {
     List<ResidualFinding> tested =
         outcomes.stream().flatMap(outcome -> outcome.finding().stream()).toList();
     Optional<ResidualFinding> worst =
-        tested.stream().min(Comparator.comparingDouble(finding -> finding.verdict.pValue()));
+        tested.stream()
+            .min(
+                Comparator.comparing((ResidualFinding finding) -> finding.verdict.passed())
+                    .thenComparingDouble(finding -> finding.verdict.pValue()));
     Optional<Verdict> verdict = worst.map(finding -> finding.verdict);
     int rejected = (int) tested.stream().filter(finding -> !finding.verdict.passed()).count();
     boolean passed = rejected == 0 && !tested.isEmpty() && tested.size() == outcomes.size();
@@ -109,6 +117,13 @@ public final class ResidualAnalysis extends ModelApplier<ResidualFinding> {
     variables.put(
         "backshift_p_value",
         verdict.map(own -> Verdict.amongMany(own.pValue(), tested.size())).orElse(0.0));
+    variables.put(
+        "backshift_gain_percent",
+        tested.stream()
+            .mapToDouble(finding -> finding.gainPercent)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0));
     variables.put("backshift_method", worst.map(finding -> finding.method).orElse(""));
     return variables;
   }

@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.DynamicModel;
+import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.report.Axis;
 import org.backshift.estimators.report.Block;
 import org.backshift.estimators.report.Blocks;
@@ -19,19 +20,31 @@ import org.backshift.estimators.residuals.ResidualCheck;
 import org.backshift.estimators.residuals.TestResult;
 
 /** The residuals and their correlations, each beside the direct start, and the list of tests. */
-record ResidualCharts(
-    ArmaxModel model, ResidualCheck check, ResidualFinding finding, Domain domain) {
+final class ResidualCharts {
   private static final String DIRECT = "Direct start";
   private static final int INPUTS_PER_OUTPUT = 3;
 
   /** A direct start that explodes would flatten the residuals to a straight line. */
   private static final int FARTHEST_DIRECT = 20;
 
+  private final ResidualRun run;
+  private final DynamicModel model;
+  private final ResidualCheck check;
+  private final ResidualFinding finding;
+
+  ResidualCharts(ResidualRun run, ResidualFinding finding) {
+    this.run = run;
+    this.finding = finding;
+    model = run.placed.model();
+    check = run.check;
+  }
+
   List<Block> blocks(double significance) {
-    List<Block> blocks = new ArrayList<>(List.of(ModelBlocks.equation(model)));
+    List<Block> blocks =
+        new ArrayList<>(List.of(ModelBlocks.equation(run.placed.stored().dynamicModel())));
     String band = Words.number(100 * (1 - significance), 6) + "% band";
     for (int output = 0;
-        output < Math.min(ModelBlocks.MAX_OUTPUTS, model.outputCount());
+        output < Math.min(ModelBlocks.MAX_OUTPUTS, model.outputNames().size());
         output++) {
       blocks.add(residuals(output));
       List<Correlations> shown = mostTelling(model.outputNames().get(output));
@@ -57,18 +70,24 @@ record ResidualCharts(
     return check.tests().stream()
         .filter(test -> test.output().equals(own.output()) && test.source().equals(own.source()))
         .mapToDouble(TestResult::pValue)
-        .findFirst()
+        .min()
         .orElse(1);
   }
 
   private Block residuals(int output) {
-    double[] own = check.residuals().values(output);
+    double[] own = run.inSample(check.residuals().values(output));
     Plot plot =
-        Plot.over(model.outputNames().get(output) + ": residuals", domain, Axis.linear("Residual"));
+        Plot.over(
+            model.outputNames().get(output) + ": residuals",
+            run.placed.sample().domain(),
+            Axis.linear(
+                check.residuals().transform() == Transform.LOG
+                    ? "Residual of the logarithm"
+                    : "Residual"));
     String caption =
         "Residuals are what the model fails to predict. They should look like noise of one size throughout.";
     if (check.directStart().isPresent()) {
-      double[] direct = check.directStart().get().values(output);
+      double[] direct = run.inSample(check.directStart().get().values(output));
       double limit =
           FARTHEST_DIRECT
               * Arrays.stream(own).filter(Double::isFinite).map(Math::abs).max().orElse(0);

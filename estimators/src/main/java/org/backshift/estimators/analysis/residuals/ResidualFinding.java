@@ -5,18 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.backshift.estimators.Progress;
-import org.backshift.estimators.analysis.shared.Application;
 import org.backshift.estimators.analysis.shared.Finding;
-import org.backshift.estimators.analysis.shared.Sample;
-import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.report.Section;
 import org.backshift.estimators.report.Status;
 import org.backshift.estimators.report.Words;
 import org.backshift.estimators.residuals.Correlations;
 import org.backshift.estimators.residuals.DirectStart;
 import org.backshift.estimators.residuals.ResidualCheck;
-import org.backshift.estimators.residuals.ResidualOptions;
 import org.backshift.estimators.residuals.TestResult;
 import org.backshift.estimators.residuals.Verdict;
 
@@ -29,22 +24,22 @@ final class ResidualFinding implements Finding {
   final int rows;
   final int lags;
   final boolean fitted;
+  final double gainPercent;
 
   private final List<Correlations> directCorrelations;
-  private final ArmaxModel model;
-  private final ResidualOptions options;
-  private final Supplier<Sample> reload;
-  private final Progress progress;
+  private final List<String> outputs;
+  private final double significance;
+  private final Supplier<ResidualRun> again;
   private final String basis;
   private final List<String> remarks;
   private final List<String> cautions = new ArrayList<>();
 
-  ResidualFinding(
-      Application application, ResidualOptions options, ResidualCheck check, Progress progress) {
-    this.options = options;
-    this.progress = progress;
-    model = application.model();
-    reload = application.reload();
+  ResidualFinding(ResidualRun run, double significance, Supplier<ResidualRun> again) {
+    this.significance = significance;
+    this.again = again;
+    ResidualCheck check = run.check;
+    outputs = run.placed.model().outputNames();
+    gainPercent = 100 * check.possibleGain();
     verdict = check.verdict();
     tests = check.tests();
     correlations = check.correlations();
@@ -53,12 +48,13 @@ final class ResidualFinding implements Finding {
     rows = check.rows();
     lags = check.lags();
     fitted = check.isFitted();
-    ResidualReading reading = new ResidualReading(model, check, options.significance());
+    ResidualReading reading = new ResidualReading(run.placed, check, significance);
     basis = reading.basis();
     remarks = reading.remarks();
-    cautions.addAll(application.warnings());
+    cautions.addAll(run.warnings);
     cautions.addAll(check.warnings());
     cautions.addAll(reading.noiseWarnings());
+    cautions.addAll(run.placed.warnings());
   }
 
   /** The same correlations after a direct start, if that differs. */
@@ -82,11 +78,17 @@ final class ResidualFinding implements Finding {
     List<String> warnings = new ArrayList<>();
     if (!verdict.passed()) {
       warnings.add(
-          "The residual test rejects the model of %s. %s"
-              .formatted(Words.list(model.outputNames()), verdict.nextStep()));
+          "The residual test rejects the model of %s%s. %s"
+              .formatted(Words.list(outputs), gainInWords(), verdict.nextStep()));
     }
     warnings.addAll(cautions);
     return warnings;
+  }
+
+  private String gainInWords() {
+    return gainPercent > 0
+        ? ", whose one-step error could be %s%% lower".formatted(Words.number(gainPercent, 2))
+        : "";
   }
 
   @Override
@@ -105,16 +107,12 @@ final class ResidualFinding implements Finding {
 
   @Override
   public Section section() {
-    Sample sample = reload.get();
-    ResidualCheck check = ResidualCheck.of(model, sample.series(), options, progress);
+
     Section.Builder section =
         Section.builder()
             .verdict(verdict.passed() ? Status.OK : Status.WARNING, verdict.finding())
             .reading(basis);
     remarks.forEach(section::reading);
-    return section
-        .addAll(
-            new ResidualCharts(model, check, this, sample.domain()).blocks(options.significance()))
-        .build();
+    return section.addAll(new ResidualCharts(again.get(), this).blocks(significance)).build();
   }
 }

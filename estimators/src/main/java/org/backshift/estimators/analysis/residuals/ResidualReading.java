@@ -2,7 +2,8 @@ package org.backshift.estimators.analysis.residuals;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.analysis.applying.PlacedSeries;
+import org.backshift.estimators.model.Series;
 import org.backshift.estimators.report.Words;
 import org.backshift.estimators.residuals.ResidualCheck;
 import org.backshift.estimators.residuals.TestResult;
@@ -10,7 +11,7 @@ import org.backshift.estimators.residuals.TestResult.Kind;
 import org.backshift.estimators.residuals.Verdict;
 
 /** The sentences that go with a verdict. */
-record ResidualReading(ArmaxModel model, ResidualCheck check, double significance) {
+record ResidualReading(PlacedSeries placed, ResidualCheck check, double significance) {
   /** Residuals this much larger than the model's noise turn a 95% interval into an 88% one. */
   private static final double NOTABLE_RATIO = 1.25;
 
@@ -31,9 +32,21 @@ record ResidualReading(ArmaxModel model, ResidualCheck check, double significanc
             Words.count(check.rows()),
             method,
             check.residuals().reason(),
-            check.isFitted()
-                ? "The model was fitted on these rows, and the tests allow for that."
-                : "The tests take the model as not fitted on these rows.");
+            fittedInWords());
+  }
+
+  private String fittedInWords() {
+    if (!check.isFitted()) {
+      return ("The tests take the model as not fitted on these rows. "
+              + placed.continuationInWords())
+          .strip();
+    }
+    Series series = placed.sample().series();
+    int fitted = placed.fittedSteps();
+    return fitted > 0 && fitted < series.measuredEnd(series.segmentCount() - 1)
+        ? "The model was fitted on the first %s of %s, and the tests allow for that."
+            .formatted(Words.count(fitted), Words.count(series.rows(), "row"))
+        : "The model was fitted on these rows, and the tests allow for that.";
   }
 
   List<String> remarks() {
@@ -51,15 +64,21 @@ record ResidualReading(ArmaxModel model, ResidualCheck check, double significanc
                                   Words.pValue(direct.pValue())))
                   .orElse("its residuals explode."));
     }
+    if (!check.controlledInputs().isEmpty()) {
+      remarks.add(
+          "The output acts back on %s, as under feedback control, so a correlation in the same row is no fault and is not tested."
+              .formatted(Words.list(check.controlledInputs())));
+    }
+    List<String> outputs = placed.model().outputNames();
     List<String> skewed =
         check.tests().stream()
             .filter(test -> test.kind() == Kind.NORMALITY)
-            .filter(test -> Verdict.amongMany(test.pValue(), model.outputCount()) < significance)
+            .filter(test -> Verdict.amongMany(test.pValue(), outputs.size()) < significance)
             .map(TestResult::output)
             .toList();
     if (!skewed.isEmpty()) {
       remarks.add(
-          "The residuals of %s are not Gaussian. That does not count against the model, but its intervals are rough: look for outliers, or try the logarithm."
+          "The residuals of %s are not Gaussian. That does not count against the model, but its intervals are rough."
               .formatted(Words.list(skewed)));
     }
     return remarks;
@@ -71,12 +90,12 @@ record ResidualReading(ArmaxModel model, ResidualCheck check, double significanc
   List<String> noiseWarnings() {
     List<String> warnings = new ArrayList<>();
     double limit = Math.max(NOTABLE_RATIO, 1 + 4 / Math.sqrt(2.0 * check.rows()));
-    for (int output = 0; model.hasCovariance() && output < model.outputCount(); output++) {
-      double ratio = check.spread(output) / Math.sqrt(model.covariance(output, output));
+    for (int output = 0; output < placed.series().outputCount(); output++) {
+      double ratio = check.spread(output) / check.noiseSpread(output);
       if (ratio > limit && check.verdict().passed()) {
         warnings.add(
             "The residuals of %s are %s times as large as the model's noise, so its intervals are too narrow. Refit on recent rows, or correct its covariance."
-                .formatted(model.outputNames().get(output), Words.number(ratio, 3)));
+                .formatted(placed.series().signalName(output), Words.number(ratio, 3)));
       }
     }
     return warnings;

@@ -27,7 +27,8 @@ final class ResidualTables {
           ColumnSpec.flag("fitted"),
           ColumnSpec.text("status"),
           ColumnSpec.text("cause"),
-          ColumnSpec.text("message"));
+          ColumnSpec.text("message"),
+          ColumnSpec.number("gain_percent"));
 
   static final TableSpec CORRELATIONS =
       TableSpec.of(
@@ -67,7 +68,8 @@ final class ResidualTables {
           found.map(finding -> finding.fitted).orElse(null),
           outcome.statusText(),
           found.map(finding -> finding.verdict.cause().label()).orElse(null),
-          found.map(ResidualFinding::message).orElse(outcome.message()));
+          found.map(ResidualFinding::message).orElse(outcome.message()),
+          found.map(finding -> finding.gainPercent).orElse(null));
     }
     return table.build();
   }
@@ -91,6 +93,7 @@ final class ResidualTables {
           finding.rows,
           finding.lags,
           finding.fitted,
+          null,
           null,
           null,
           null);

@@ -5,51 +5,57 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.backshift.estimators.InputException;
+import org.backshift.estimators.analysis.applying.PlacedSeries;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.table.StoredModel;
 
 /** One model on one group's rows. */
 public final class Application {
-  private final StoredModel stored;
-  private final ArmaxModel model;
-  private final Sample sample;
-  private final Supplier<Sample> reload;
+  private final PlacedSeries placed;
+  private final Supplier<PlacedSeries> reload;
   private final Map<List<Integer>, double[]> filled = new LinkedHashMap<>();
 
-  Application(StoredModel stored, Supplier<Sample> reload) {
-    this.stored = stored;
+  Application(Supplier<PlacedSeries> reload) {
     this.reload = reload;
-    sample = reload.get();
-    ArmaxModel read = stored.model();
-    model =
-        ArmaxModel.builder(sample.job().outputs(), sample.job().inputs(), read.orders())
-            .coefficients(read.coefficients())
-            .covariance(read.covariance())
-            .differencing(read.differencing())
-            .build();
+    placed = reload.get();
   }
 
   public StoredModel stored() {
-    return stored;
+    return placed.stored();
   }
 
-  /** The stored model, with its signals named as the data spells them. */
+  /**
+   * The stored model as one ARMAX equation, with its signals named as the data spells them.
+   *
+   * @throws InputException for a model with effects or members, which {@link #placed()} has
+   */
   public ArmaxModel model() {
-    return model;
+    return placed.model() instanceof ArmaxModel armax ? armax : stored().model();
   }
 
   public Sample sample() {
-    return sample;
+    return placed.sample();
   }
 
-  /** What is odd about the model's table and the group's times. A finding should pass them on. */
+  /** The model, of any kind, and the rows with those of the training data that lead in to them. */
+  public PlacedSeries placed() {
+    return placed;
+  }
+
+  /** What is odd about the model and the group's times. A finding should pass them on. */
   public List<String> warnings() {
-    return Stream.concat(stored.warnings().stream(), sample.warnings().stream()).toList();
+    return placed.warnings();
   }
 
   /** Loads the sample anew. A finding keeps this for its report, and not the application. */
   public Supplier<Sample> reload() {
+    Supplier<PlacedSeries> again = reload;
+    return () -> again.get().sample();
+  }
+
+  /** Likewise for {@link #placed()}. */
+  public Supplier<PlacedSeries> reloadPlaced() {
     return reload;
   }
 
@@ -63,8 +69,8 @@ public final class Application {
     filled.forEach(
         (place, values) ->
             table.put(
-                sample,
-                firstColumn.apply(model.outputNames().get(place.get(0))) + place.get(1),
+                sample(),
+                firstColumn.apply(sample().job().outputs().get(place.get(0))) + place.get(1),
                 values));
   }
 }

@@ -130,6 +130,18 @@ public final class Dataset {
   }
 
   /**
+   * The same on the grid of an earlier series, given that one's {@link Sample#clock()}.
+   *
+   * @throws FitException if the rows do not lie on that grid
+   * @throws InputException if the clock is damaged, or of another kind of time
+   */
+  public Sample load(Job job, int horizon, String clock) {
+    RowArrangement arrangement = arrangement(job);
+    arrangement.useGridOf(clock);
+    return sample(job, arrangement.layout(horizon));
+  }
+
+  /**
    * The series that goes on from an earlier one. The segment of that name comes first, starts one
    * step after the saved time, and leaves out the rows up to it. It may be empty.
    *

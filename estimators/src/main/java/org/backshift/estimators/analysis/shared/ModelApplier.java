@@ -9,8 +9,11 @@ import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.ModelUseOptions;
 import org.backshift.estimators.analysis.Result;
+import org.backshift.estimators.analysis.applying.AppliedTables;
 import org.backshift.estimators.analysis.applying.ModelAssignments;
+import org.backshift.estimators.analysis.applying.RememberedColumns;
 import org.backshift.estimators.table.ModelTable;
 import org.backshift.estimators.table.Names;
 import org.backshift.estimators.table.Table;
@@ -22,10 +25,16 @@ import org.backshift.estimators.table.TableSpec;
 public abstract class ModelApplier<F extends Finding> implements Analysis {
   private final String title;
   private final DataOptions options;
+  private final ModelUseOptions use;
   private final int horizon;
 
   /** Takes the steps to add after each group's last row. */
   protected ModelApplier(String title, DataOptions options, int horizon) {
+    this(title, options, ModelUseOptions.defaults(), horizon);
+  }
+
+  protected ModelApplier(String title, DataOptions options, ModelUseOptions use, int horizon) {
+    this.use = use;
     this.title = title;
     this.options = options;
     this.horizon = horizon;
@@ -49,7 +58,10 @@ public abstract class ModelApplier<F extends Finding> implements Analysis {
   /** Adds those tables and the analysis' own flow variables. */
   protected abstract void finish(Batch<F> batch, Result.Builder result);
 
-  /** Whether the data may lack an output of a model that has inputs. It then reads as all gaps. */
+  /**
+   * Whether the data may lack a model's outputs, given its inputs or future times. It then reads as
+   * all gaps.
+   */
   protected boolean outputsOptional() {
     return false;
   }
@@ -62,9 +74,16 @@ public abstract class ModelApplier<F extends Finding> implements Analysis {
   @Override
   public final Map<String, TableSpec> outputSpecs(Map<String, TableSpec> specs) {
     TableSpec model = Roles.input(specs, MODEL);
-    TableSpec data = Roles.input(specs, DATA);
     ModelTable.check(model);
-    Roles roles = Roles.check(data, options);
+    if (horizon > 0 && !specs.containsKey(DATA)) {
+      // The rows to come have the columns that the model remembers, and a spec does not show those.
+      return model.columns().size() > ModelTable.SPEC.columns().size() ? Map.of() : otherSpecs();
+    }
+    TableSpec data = Roles.input(specs, DATA);
+    Roles roles =
+        Roles.check(
+            data,
+            use.modelColumns() ? RememberedColumns.fillGroups(options, model, data) : options);
     Map<String, TableSpec> tables = new LinkedHashMap<>();
     List<String> outputs = model.require("output", "model").values();
     if (!outputs.isEmpty()) {
@@ -78,26 +97,20 @@ public abstract class ModelApplier<F extends Finding> implements Analysis {
 
   @Override
   public final Result run(Map<String, Table> tables, Progress progress) {
-    ModelTable models = ModelTable.read(Roles.input(tables, MODEL), progress);
-    Dataset data = Dataset.of(Roles.input(tables, DATA), options, progress);
-    ModelAssignments assignments = new ModelAssignments(models, data, outputsOptional(), progress);
+    AppliedTables given = AppliedTables.of(tables, options, use, horizon, progress);
+    Dataset data = given.data();
+    ModelAssignments assignments =
+        new ModelAssignments(given.models(), data, outputsOptional(), progress);
     data.requireRows();
-    // The outputs of all groups, so that every part of a split job gets the same columns.
-    List<String> outputs =
-        inColumnOrder(
-            models.groups().stream()
-                .flatMap(group -> models.models(group).stream())
-                .flatMap(stored -> stored.model().outputNames().stream()),
-            data.table().spec());
-    AddedColumns added = new AddedColumns(data, columnsOf(outputs), horizon);
+    List<String> outputs = inColumnOrder(given.outputs(), data.table().spec());
+    AddedColumns added = new AddedColumns(data, columnsOf(outputs), given.horizon());
     Batch<F> batch =
         Batch.run(
             assignments.jobs(),
             options,
             progress,
             (job, own) -> {
-              Application application =
-                  new Application(assignments.model(job), () -> data.load(job, horizon));
+              Application application = new Application(() -> given.place(assignments, job));
               F finding = apply(application, own);
               application.writeTo(
                   added, output -> outputs.indexOf(output) * addedColumns(output).size());
@@ -105,7 +118,12 @@ public abstract class ModelApplier<F extends Finding> implements Analysis {
             });
     Result.Builder result = batch.result(title).table(rowTableName(), added.toTable());
     finish(batch, result);
-    return data.withGroupColumns(result.build());
+    return data.withGroupColumns(result.build())
+        .withTables(
+            (name, table) ->
+                name.equals(rowTableName())
+                    ? Table.carrying(given.carried(), table.columns())
+                    : table);
   }
 
   /** As the data spells and orders them, so that the model table's own order does not matter. */

@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.backshift.estimators.InputException;
 import org.backshift.estimators.analysis.data.StepLayout;
 import org.backshift.estimators.analysis.time.SavedClock;
 import org.backshift.estimators.analysis.time.TimeArithmetic;
@@ -90,7 +91,7 @@ public final class Sample {
   }
 
   /** A cell for each time column; none if the step has no time. */
-  List<Object> timeCells(int step) {
+  public List<Object> timeCells(int step) {
     return layout.time(step).map(time -> timeColumn().cells(time)).orElse(List.of());
   }
 
@@ -120,6 +121,18 @@ public final class Sample {
                         line.grid())
                     .save())
         .orElse("");
+  }
+
+  /** An earlier series' {@link #clock()}, unless it is damaged or of another kind of time. */
+  public Optional<SavedClock> read(String clock) {
+    try {
+      return layout
+          .timeline()
+          .filter(line -> !clock.isBlank())
+          .map(line -> SavedClock.parse(clock, line.column()));
+    } catch (InputException unreadable) {
+      return Optional.empty();
+    }
   }
 
   /** The horizontal axis for charts: the times if they rise throughout, else the steps. */
