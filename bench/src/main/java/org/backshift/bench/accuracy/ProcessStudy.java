@@ -28,7 +28,6 @@ import org.backshift.estimators.process.ProcessPair;
 import org.backshift.estimators.screening.WildValues;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * Process Model with every default. "simulated SEEDS [CASE...]" compares it with the truth of the
  * simulated plants, and "measured FOLDER" its free run on held-out rows with ARMAX's.
@@ -69,7 +68,8 @@ public final class ProcessStudy {
       for (int seed = 1; seed <= seeds; seed++) {
         study.add(plant.draw(seed), plant.name().startsWith("STEP") ? 3 : 1);
       }
-      double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
+      double seconds =
+          (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
       study.print(plant.name().toLowerCase(Locale.ROOT), seconds / seeds);
     }
   }
@@ -186,6 +186,8 @@ public final class ProcessStudy {
   private static double freeRun(DynamicModel model, Series series, int split, int output) {
     PredictOptions options =
         PredictOptions.builder().kind(PredictOptions.Kind.FREE_RUN).warmUpRows(split).build();
-    return Predictor.predict(model, series, options, Progress.NONE).score(output, split).fitPercent();
+    return Predictor.predict(model, series, options, Progress.NONE)
+        .score(output, split)
+        .fitPercent();
   }
 }

@@ -14,12 +14,26 @@ final class ArmaxComparison {
   /** A smaller gain in the free run is not worth a model that is harder to read. */
   private static final double CLEARLY_SMALLER = 0.8;
 
+  private static final double SMALLER = 0.97;
+
   /** A lead in BIC that chance does not give. */
   private static final double CLEAR_LEAD = 10;
 
   private ArmaxComparison() {}
 
-  static Optional<String> warning(Estimate process, Estimate armax, Series series, Progress progress) {
+  /** Whether its free run is better by more than its further coefficients would give by chance. */
+  static boolean runsFreeBetter(
+      Estimate process, Estimate armax, Series series, Progress progress) {
+    try {
+      return errors(process, armax, series, PredictOptions.Kind.FREE_RUN, progress).ratio()
+          < SMALLER;
+    } catch (FitException nothingPredicted) {
+      return false;
+    }
+  }
+
+  static Optional<String> warning(
+      Estimate process, Estimate armax, Series series, Progress progress) {
     try {
       Errors freeRun = errors(process, armax, series, PredictOptions.Kind.FREE_RUN, progress);
       if (!(freeRun.ratio() < CLEARLY_SMALLER)) {
@@ -45,7 +59,11 @@ final class ArmaxComparison {
   private record Errors(double ratio, int rows) {}
 
   private static Errors errors(
-      Estimate process, Estimate armax, Series series, PredictOptions.Kind kind, Progress progress) {
+      Estimate process,
+      Estimate armax,
+      Series series,
+      PredictOptions.Kind kind,
+      Progress progress) {
     PredictOptions options = PredictOptions.builder().kind(kind).build();
     double[] own = Predictor.predict(process.model(), series, options, progress).values(0);
     double[] rival = Predictor.predict(armax.model(), series, options, progress).values(0);

@@ -46,8 +46,8 @@ record Dynamics(ProcessForm form, double deadTime, double timeConstant, double d
   }
 
   /**
-   * The exact discrete form for an input that is held between rows: one effect of unit gain, and for
-   * a zero a second one, which is what a zero at the time constant adds.
+   * The exact discrete form for an input that is held between rows: one effect of unit gain, and
+   * for a zero a second one, which is what a zero at the time constant adds.
    *
    * @param delay the first lag. The dead time may lie a little outside its row: the formulas go on
    *     smoothly there, so that a fit can say where it belongs.

@@ -14,8 +14,9 @@ import org.backshift.estimators.search.SearchPoint;
 import org.hipparchus.distribution.continuous.TDistribution;
 
 /**
- * Takes a chosen structure to the likelihood's maximum. The likelihood has a kink at each whole dead
- * time, and often peaks there. Such a dead time is held for the estimate, but free for the intervals.
+ * Takes a chosen structure to the likelihood's maximum. The likelihood has a kink at each whole
+ * dead time, and often peaks there. Such a dead time is held for the estimate, but free for the
+ * intervals.
  */
 final class FinalFit {
   private static final int MOST_MOVES = 2;
@@ -55,7 +56,7 @@ final class FinalFit {
             held.converged(),
             held.iterations(),
             freeFit.spread().directions().isEmpty() ? held.spread() : freeFit.spread(),
-            held.warnings());
+            List.of());
     int freedom = Math.max(1, fit.likelihood().rows() - fit.parameterCount());
     quantile = new TDistribution(freedom).inverseCumulativeProbability(0.975);
   }
@@ -68,7 +69,7 @@ final class FinalFit {
       pairs.add(done.pair(input, effect));
       effect += chosen.inputs().get(input).form() == ProcessForm.NONE ? 0 : 1;
     }
-    return new ProcessFit(done.fit, pairs);
+    return new ProcessFit(done.fit, pairs, done.best.structure());
   }
 
   private static boolean isOutside(SearchPoint<ProcessChoice> point) {
@@ -120,7 +121,8 @@ final class FinalFit {
   /** With an interval that is symmetric in the logarithm. */
   private Estimated positive(int input, int effect, ToDoubleFunction<Dynamics> quantity) {
     double value = quantity.applyAsDouble(best.inputs().get(input).dynamics());
-    double factor = Math.exp(margin(input, effect, moved -> Math.log(quantity.applyAsDouble(moved))));
+    double factor =
+        Math.exp(margin(input, effect, moved -> Math.log(quantity.applyAsDouble(moved))));
     factor = Double.isFinite(value * factor) ? factor : Double.NaN;
     return new Estimated(value, value / factor, value * factor);
   }
@@ -128,7 +130,8 @@ final class FinalFit {
   private double margin(int input, int effect, ToDoubleFunction<Dynamics> quantity) {
     ProcessChoice choice = free.inputs().get(input);
     double error =
-        freeFitter.standardError(effect, parameters -> quantity.applyAsDouble(choice.at(parameters)));
+        freeFitter.standardError(
+            effect, parameters -> quantity.applyAsDouble(choice.at(parameters)));
     return error > 0 ? quantile * error : Double.NaN;
   }
 

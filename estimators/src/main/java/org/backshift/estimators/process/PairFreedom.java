@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
  * @param form the user's, if there is one
  * @param deadTime likewise
  * @param shortestDelay 1 if a controller answers in the same row, else 0
+ * @param controlled whether the input follows the output, as it would not if it had no effect
  * @param rows of the longest segment
  * @param guesses what the delay scan and the multi-stage estimate make of the pair
  */
@@ -19,13 +20,17 @@ record PairFreedom(
     OptionalDouble deadTime,
     int shortestDelay,
     int longestDelay,
+    boolean controlled,
     int rows,
     List<Dynamics> guesses) {
 
   boolean allows(ProcessChoice choice) {
-    return form.orElse(choice.form()) == choice.form()
-        && (choice.form() == ProcessForm.NONE
-            || (choice.delay() >= shortestDelay
-                && (deadTime.isPresent() || choice.delay() <= longestDelay + 1)));
+    if (form.orElse(choice.form()) != choice.form()) {
+      return false;
+    }
+    return choice.form() == ProcessForm.NONE
+        ? !controlled
+        : choice.delay() >= shortestDelay
+            && (deadTime.isPresent() || choice.delay() <= longestDelay + 1);
   }
 }

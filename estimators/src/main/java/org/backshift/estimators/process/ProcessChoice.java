@@ -20,6 +20,9 @@ record ProcessChoice(PairFreedom freedom, Dynamics dynamics, int delay, boolean 
   /** During a search a dead time may lie this far outside its row. */
   private static final double SLACK = 0.15;
 
+  /** In BIC, prior odds of 1 to 20. */
+  private static final double RARE_FORM = 6;
+
   /** Beyond these logarithms a pole is 0 or 1 to rounding. */
   private static final double LEAST_LOGARITHM = -4;
 
@@ -32,7 +35,8 @@ record ProcessChoice(PairFreedom freedom, Dynamics dynamics, int delay, boolean 
     Dynamics dynamics =
         new Dynamics(wanted.form(), deadTime, wanted.timeConstant(), wanted.damping());
     if (!wanted.form().isDynamic()) {
-      int lag = freedom.deadTime().isPresent() ? (int) deadTime + 1 : (int) Math.round(deadTime + 1);
+      int lag =
+          freedom.deadTime().isPresent() ? (int) deadTime + 1 : (int) Math.round(deadTime + 1);
       return gain(freedom, wanted.form(), lag);
     }
     return new ProcessChoice(
@@ -132,6 +136,9 @@ record ProcessChoice(PairFreedom freedom, Dynamics dynamics, int delay, boolean 
     double price = 100 * Math.max(0, excess() - 2 * SLACK);
     // A lag that outlasts the record is an integrator, as far as the data can tell.
     price += dynamics.fadingTime() > freedom.rows() ? Math.log(freedom.rows()) : 0;
+    // Few plants have a zero, and on a short record one fits whatever else is amiss.
+    price += form() == ProcessForm.SECOND_ORDER_ZERO ? RARE_FORM : 0;
+    price += dynamics.oscillates() && dynamics.damping() < 0.7 ? RARE_FORM : 0;
     // A period under two rows is an alias.
     price += dynamics.oscillates() && dynamics.timeConstant() < 1 / Math.PI ? 100 : 0;
     return price + DelayScan.price(delay, freedom.longestDelay());

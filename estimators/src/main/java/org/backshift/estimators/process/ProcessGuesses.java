@@ -48,7 +48,8 @@ final class ProcessGuesses {
       return Optional.of(
           new Dynamics(ProcessForm.SECOND_ORDER, Math.max(0, deadTime), natural, damping));
     }
-    // Smith's two points: a first order reaches them after a third of its time constant, and all of it.
+    // Smith's two points: a first order reaches them after a third of its time constant, and all of
+    // it.
     double late = reaching(step, 0.632);
     double timeConstant = 1.5 * (late - reaching(step, 0.283));
     return Optional.of(Dynamics.of(ProcessForm.FIRST_ORDER, late - timeConstant, timeConstant));

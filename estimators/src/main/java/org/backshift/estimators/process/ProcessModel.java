@@ -55,7 +55,8 @@ public final class ProcessModel implements Estimator {
   /**
    * Takes a series of one output and at least one input.
    *
-   * @throws InputException for any other series, or lists in the options that do not suit its inputs
+   * @throws InputException for any other series, or lists in the options that do not suit its
+   *     inputs
    * @throws FitException if the rows are too few
    */
   public ProcessFit fit(Series series, Progress progress) {
@@ -65,7 +66,7 @@ public final class ProcessModel implements Estimator {
     }
     Series scaled = new Differencing(0, differencing.season()).apply(transform.apply(series));
     List<Feedback> loops = Feedback.in(scaled, progress);
-    Optional<Fit> armax = armax(series, progress);
+    Optional<Fit> armax = armax(series, false, progress);
     List<PairFreedom> pairs = freedoms(scaled, loops, armax, progress);
     StructureSearch<ProcessChoice> search =
         new StructureSearch<>(
@@ -83,17 +84,24 @@ public final class ProcessModel implements Estimator {
     ProcessFit found = FinalFit.of(search.chosen(), series, progress);
     List<String> warnings = new ArrayList<>();
     loops.stream().filter(Feedback::isClear).forEach(loop -> warnings.add(loop.inWords(series)));
-    warnings.addAll(ProcessWarnings.of(found, series, progress));
+    warnings.addAll(ProcessWarnings.of(found, search, series, progress));
+    // Refining takes longer than all the rest, so it is done only for a serious rival.
     armax
+        .filter(rough -> loops.stream().noneMatch(Feedback::determined))
+        .filter(rough -> ArmaxComparison.runsFreeBetter(found.fit(), rough, series, progress))
+        .flatMap(rough -> armax(series, true, progress))
         .flatMap(rival -> ArmaxComparison.warning(found.fit(), rival, series, progress))
         .ifPresent(warnings::add);
-    return new ProcessFit(found.fit().withWarnings(warnings), found.pairs());
+    return found.withWarnings(warnings);
   }
 
-  private Optional<Fit> armax(Series series, Progress progress) {
+  private Optional<Fit> armax(Series series, boolean refined, Progress progress) {
     Series prepared = differencing.apply(transform.apply(Excerpt.of(series, ARMAX_ROWS)));
     MultiStageOptions automatic =
-        MultiStageOptions.builder().intercept(differencing.suggestsIntercept()).build();
+        MultiStageOptions.builder()
+            .intercept(differencing.suggestsIntercept())
+            .refine(refined)
+            .build();
     try {
       Fit fit = MultiStageArmax.fit(prepared, automatic, progress).fit();
       return Optional.of(fit.withDifferencing(differencing).withTransform(transform));
@@ -138,6 +146,7 @@ public final class ProcessModel implements Estimator {
               own.deadTimes().get(input),
               shortest.get(input),
               longest,
+              loops.stream().anyMatch(loop -> loop.input() == column && loop.isClear()),
               rows,
               guesses));
     }

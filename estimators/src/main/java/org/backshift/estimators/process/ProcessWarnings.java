@@ -16,6 +16,8 @@ import org.backshift.estimators.model.Effect;
 import org.backshift.estimators.model.GeneralModel;
 import org.backshift.estimators.model.Regressor;
 import org.backshift.estimators.model.Series;
+import org.backshift.estimators.search.StructureSearch;
+import org.backshift.estimators.search.StructureSearch.Rival;
 
 /** Says where the experiment was too poor for what the process model reports. */
 final class ProcessWarnings {
@@ -24,6 +26,9 @@ final class ProcessWarnings {
 
   /** A gain whose interval reaches further than this share of it is rough. */
   private static final double ROUGH = 0.25;
+
+  /** A lead in BIC that a slightly wrong noise model can give. */
+  private static final double ABOUT_AS_GOOD = 10;
 
   /** Inputs move together if the others explain more than this share of one's effect. */
   private static final double TOGETHER = 0.8;
@@ -38,19 +43,28 @@ final class ProcessWarnings {
     regression = new NoiseRegression(model, series, progress);
   }
 
-  static List<String> of(ProcessFit fit, Series series, Progress progress) {
+  static List<String> of(
+      ProcessFit fit, StructureSearch<ProcessChoice> search, Series series, Progress progress) {
     ProcessWarnings checks = new ProcessWarnings(fit.fit().model(), series, progress);
     Set<String> warnings = new LinkedHashSet<>();
     int next = 0;
-    for (ProcessPair pair : fit.pairs()) {
+    for (int index = 0; index < fit.pairs().size(); index++) {
+      int input = index;
+      ProcessPair pair = fit.pairs().get(input);
       if (pair.form() != ProcessForm.NONE) {
         Effect effect = checks.model.effects().get(next++);
         checks
             .movedTogether(pair, effect)
             .or(() -> checks.unsettled(pair))
             .or(() -> checks.rough(pair))
+            .or(() -> checks.undecided(pair, search.rivals(input, ABOUT_AS_GOOD)))
             .ifPresent(warnings::add);
       }
+    }
+    if (!fit.fit().converged() || fit.fit().spread().directions().isEmpty()) {
+      warnings.add(
+          "The data do not pin down the process model of '%s', so its values and intervals may be off. Fix a simpler form (--form first-order), or use a longer record."
+              .formatted(checks.model.output()));
     }
     return List.copyOf(warnings);
   }
@@ -84,7 +98,7 @@ final class ProcessWarnings {
     return Optional.of(
         "The inputs %s moved together too much for their effects on '%s' to be told apart, so the gain of one may belong to another. Move each input alone, or leave one out."
             .formatted(
-                names.stream().map(name -> "'" + name + "'").collect(Collectors.joining(" and ")),
+                names.stream().map(name -> "'" + name + "'").collect(Collectors.joining(", ")),
                 model.output()));
   }
 
@@ -124,10 +138,12 @@ final class ProcessWarnings {
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "The record is too short to show the final value of '%s' after a change of '%s': it covers %.1f time constants, so the gain is extrapolated. Log for at least 4 after the change.",
+            "The record is too short to show the final value of '%s' after a change of '%s': it covers %s, so the gain is extrapolated. Log for at least 4 time constants after the change.",
             model.output(),
             pair.input(),
-            Math.max(0, watched) / pair.fadingTime()));
+            watched < pair.fadingTime()
+                ? "less than one time constant"
+                : String.format(Locale.ROOT, "%.1f time constants", watched / pair.fadingTime())));
   }
 
   /** Whether the input moves about as far in all as from its first value to its last. */
@@ -139,18 +155,57 @@ final class ProcessWarnings {
     return squares < 1.5 * Math.pow(input[input.length - 1] - input[0], 2);
   }
 
+  /**
+   * An interval takes its form as right, so this says when another form would tell another story.
+   */
+  private Optional<String> undecided(ProcessPair pair, List<Rival<ProcessChoice>> rivals) {
+    return rivals.stream()
+        .flatMap(rival -> disagreement(pair, rival).stream())
+        .findFirst()
+        .map(
+            other ->
+                "The record does not decide how '%s' moves '%s' in the long run: %s fits about as well. Hold a step of that input for longer, or fix the form if you know it (--form)."
+                    .formatted(pair.input(), model.output(), other));
+  }
+
+  private Optional<String> disagreement(ProcessPair pair, Rival<ProcessChoice> rival) {
+    Dynamics dynamics = rival.choice().dynamics();
+    if (dynamics.form() == ProcessForm.NONE) {
+      return Optional.of("no effect at all");
+    }
+    if (dynamics.form().isIntegrating() || dynamics.fadingTime() > series.rows() / 2.0) {
+      return pair.form().isIntegrating() ? Optional.empty() : Optional.of("a ramp");
+    }
+    double gain =
+        rival.model().effects().stream()
+            .filter(effect -> effect.regressor().column().equals(Optional.of(pair.input())))
+            .findFirst()
+            .orElseThrow()
+            .gain();
+    double value = pair.gain().value();
+    double apart = Math.abs(gain - value);
+    boolean differs =
+        pair.form().isIntegrating()
+            || (apart > ROUGH * Math.abs(value) && apart > 1.5 * (pair.gain().upper() - value));
+    return differs
+        ? Optional.of(
+            String.format(Locale.ROOT, "a response that levels off at a gain of %.3g", gain))
+        : Optional.empty();
+  }
+
   private Optional<String> rough(ProcessPair pair) {
     double share = (pair.gain().upper() - pair.gain().value()) / Math.abs(pair.gain().value());
-    // With a zero the gain may truly be near 0, as for a pure lead.
-    if (!(share > 2 * ROUGH) || pair.form() == ProcessForm.SECOND_ORDER_ZERO) {
+    if (!(share > 2 * ROUGH)) {
       return Optional.empty();
     }
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "The gain from '%s' to '%s' is known only to within %.0f%%. Use larger steps of that input, or hold them for longer.",
+            "The gain from '%s' to '%s' is %s. Use larger steps of that input, or hold them for longer.",
             pair.input(),
             model.output(),
-            100 * share));
+            share > 1
+                ? "so uncertain that even its sign is open"
+                : "known only to within " + Math.round(100 * share) + "%"));
   }
 }

@@ -42,6 +42,10 @@ public final class StructureSearch<C extends InputChoice<C>> {
   private final Progress progress;
   private final Set<List<Object>> tried = new HashSet<>();
   private final Map<List<Object>, ScoredPoint<C>> scored = new LinkedHashMap<>();
+
+  /** Whether the inputs are so few that every trial refits everything. */
+  private final boolean few;
+
   private ScoredPoint<C> best;
 
   /**
@@ -62,6 +66,7 @@ public final class StructureSearch<C extends InputChoice<C>> {
       Progress progress) {
     this.orders = orders;
     this.progress = progress;
+    few = starts.get(0).size() <= MOST_INPUTS_REFITTED;
     series = whole.rows() > SEARCHED_ROWS ? Excerpt.of(whole, SEARCHED_ROWS) : whole;
     List<SearchPoint<C>> plain =
         starts.stream()
@@ -112,7 +117,7 @@ public final class StructureSearch<C extends InputChoice<C>> {
   }
 
   private boolean searchNoise(boolean withLd2) {
-    boolean few = best.point().inputs().size() <= MOST_INPUTS_REFITTED;
+
     boolean moved = false;
     if (withLd2) {
       SearchPoint<C> point = best.point();
@@ -137,15 +142,9 @@ public final class StructureSearch<C extends InputChoice<C>> {
   }
 
   private boolean searchInput(int input) {
-    boolean few = best.point().inputs().size() <= MOST_INPUTS_REFITTED;
     boolean moved = false;
     for (int count = 0; count < MOST_STEPS; count++) {
-      SearchPoint<C> point = best.point();
-      List<SearchPoint<C>> neighbours =
-          point.inputs().get(input).neighbours().stream()
-              .map(choice -> point.withInput(input, choice))
-              .toList();
-      if (!step(neighbours, few, other -> few || other == input)) {
+      if (!step(neighbours(input), few, other -> few || other == input)) {
         break;
       }
       moved = true;
@@ -153,42 +152,48 @@ public final class StructureSearch<C extends InputChoice<C>> {
     return moved;
   }
 
-  /** Moves to the candidate that gains most, and says whether any did. */
+  private List<SearchPoint<C>> neighbours(int input) {
+    SearchPoint<C> point = best.point();
+    return point.inputs().get(input).neighbours().stream()
+        .map(choice -> point.withInput(input, choice))
+        .toList();
+  }
+
+  /**
+   * The rough fits, one step from the chosen structure in one input, whose BIC is within a margin.
+   */
+  public List<Rival<C>> rivals(int input, double margin) {
+    return challenges(neighbours(input), few, other -> few || other == input).stream()
+        .filter(challenge -> challenge.gain() > -margin)
+        .sorted(Comparator.comparingDouble(challenge -> -challenge.gain()))
+        .map(Challenge::challenger)
+        .map(other -> new Rival<>(other.point().inputs().get(input), other.fit().model()))
+        .toList();
+  }
+
+  /** Another choice for one input, and the whole model that it gave. */
+  public record Rival<C>(C choice, GeneralModel model) {}
+
+  /** A fitted candidate, and how far its score lies under the best structure's on the same rows. */
+  private record Challenge<C extends InputChoice<C>>(ScoredPoint<C> challenger, double gain) {}
+
+  /** Moves to the new candidate that gains most, and says whether any did. */
   private boolean step(List<SearchPoint<C>> candidates, boolean freeNoise, IntPredicate free) {
-    Map<List<Object>, Optional<ScoredPoint<C>>> incumbents = new LinkedHashMap<>();
-    ScoredPoint<C> winner = null;
-    double largestGain = LEAST_GAIN;
-    for (SearchPoint<C> candidate : candidates) {
-      if (!tried.add(candidate.identity())) {
-        continue;
-      }
-      Series common = commonRows(candidate);
-      Optional<ScoredPoint<C>> challenger =
-          ScoredPoint.attempt(candidate, common, freeNoise, free, progress);
-      for (int move = 0; move < MOST_RECENTRINGS; move++) {
-        SearchPoint<C> moved = challenger.flatMap(own -> own.point().recentred()).orElse(null);
-        if (moved == null) {
-          break;
-        }
-        common = commonRows(moved);
-        challenger = ScoredPoint.attempt(moved, common, freeNoise, free, progress);
-      }
-      Optional<ScoredPoint<C>> incumbent =
-          challenger.isEmpty()
-              ? Optional.empty()
-              : incumbentOn(common, challenger.get(), incumbents);
-      if (challenger.isPresent() && incumbent.isPresent()) {
-        scored.merge(
-            challenger.get().point().identity(),
-            challenger.get(),
-            (old, fresh) -> fresh.score() < old.score() ? fresh : old);
-        double gain = incumbent.get().score() - challenger.get().score();
-        if (gain > largestGain) {
-          largestGain = gain;
-          winner = challenger.get();
-        }
-      }
+    List<SearchPoint<C>> untried =
+        candidates.stream().filter(candidate -> tried.add(candidate.identity())).toList();
+    List<Challenge<C>> challenges = challenges(untried, freeNoise, free);
+    for (Challenge<C> challenge : challenges) {
+      scored.merge(
+          challenge.challenger().point().identity(),
+          challenge.challenger(),
+          (old, fresh) -> fresh.score() < old.score() ? fresh : old);
     }
+    ScoredPoint<C> winner =
+        challenges.stream()
+            .filter(challenge -> challenge.gain() > LEAST_GAIN)
+            .max(Comparator.comparingDouble(Challenge::gain))
+            .map(Challenge::challenger)
+            .orElse(null);
     if (winner == null) {
       return false;
     }
@@ -196,6 +201,32 @@ public final class StructureSearch<C extends InputChoice<C>> {
         ScoredPoint.attempt(winner.point(), series, true, input -> true, progress).orElse(winner);
     scored.put(best.point().identity(), best);
     return true;
+  }
+
+  private List<Challenge<C>> challenges(
+      List<SearchPoint<C>> candidates, boolean freeNoise, IntPredicate free) {
+    Map<List<Object>, Optional<ScoredPoint<C>>> incumbents = new LinkedHashMap<>();
+    List<Challenge<C>> challenges = new ArrayList<>();
+    for (SearchPoint<C> candidate : candidates) {
+      Series common = commonRows(candidate);
+      Optional<ScoredPoint<C>> fitted =
+          ScoredPoint.attempt(candidate, common, freeNoise, free, progress);
+      for (int move = 0; move < MOST_RECENTRINGS; move++) {
+        SearchPoint<C> moved = fitted.flatMap(own -> own.point().recentred()).orElse(null);
+        if (moved == null) {
+          break;
+        }
+        common = commonRows(moved);
+        fitted = ScoredPoint.attempt(moved, common, freeNoise, free, progress);
+      }
+      if (fitted.isPresent()) {
+        ScoredPoint<C> challenger = fitted.get();
+        incumbentOn(common, challenger, incumbents)
+            .map(incumbent -> new Challenge<>(challenger, incumbent.score() - challenger.score()))
+            .ifPresent(challenges::add);
+      }
+    }
+    return challenges;
   }
 
   private Optional<ScoredPoint<C>> incumbentOn(
@@ -208,7 +239,7 @@ public final class StructureSearch<C extends InputChoice<C>> {
     if (2 * rows < best.fit().likelihood().rows()) {
       return Optional.empty();
     }
-    boolean few = best.point().inputs().size() <= MOST_INPUTS_REFITTED;
+
     return known.computeIfAbsent(
         List.of(rows, Arrays.hashCode(common.output(0))),
         key -> ScoredPoint.attempt(best.point(), common, few, input -> few, progress));

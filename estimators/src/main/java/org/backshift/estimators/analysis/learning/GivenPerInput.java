@@ -14,7 +14,7 @@ public final class GivenPerInput {
    *
    * @param values one for each of the chosen inputs; any other number passes unchanged
    */
-  public static List<Integer> of(List<Integer> values, List<String> chosen, Series series) {
+  public static <T> List<T> of(List<T> values, List<String> chosen, Series series) {
     if (values.size() != chosen.size() || series.inputCount() == chosen.size()) {
       return values;
     }

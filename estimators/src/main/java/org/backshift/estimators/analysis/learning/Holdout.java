@@ -91,7 +91,8 @@ public final class Holdout {
     return oneStep[output];
   }
 
-  double[] freeRun(int output) {
+  /** NaN before the split. */
+  public double[] freeRun(int output) {
     return freeRun[output];
   }
 

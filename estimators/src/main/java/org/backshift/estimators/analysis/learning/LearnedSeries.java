@@ -71,7 +71,9 @@ final class LearnedSeries<R> implements Finding {
     warnings.addAll(UnusedDates.warnings(data, sample));
     warnings.addAll(rows.warnings());
     warnings.addAll(gaps.warnings(estimate));
-    warnings.addAll(TrendAdvice.of(estimate, prepared.differenced(), sample.step()));
+    if (!method.allowsForDrift()) {
+      warnings.addAll(TrendAdvice.of(estimate, prepared.differenced(), sample.step()));
+    }
     warnings.addAll(estimate.warnings());
     warnings.addAll(FewRowsAdvice.of(estimate));
     holdout.ifPresent(scores -> warnings.addAll(scores.warnings()));
@@ -130,11 +132,27 @@ final class LearnedSeries<R> implements Finding {
 
   @Override
   public String headline() {
-    return ModelReading.name(model()) + ", BIC " + Words.decimals(estimate.bic(), 1);
+    return run.method()
+        .presentation(result)
+        .map(Presentation::headline)
+        .orElseGet(() -> ModelReading.name(model()) + ", BIC " + Words.decimals(estimate.bic(), 1));
   }
 
   @Override
   public String reading() {
+    return Stream.concat(
+            run.method().presentation(result).map(this::ownReading).orElseGet(this::commonReading),
+            holdout.map(HoldoutScores::reading).stream())
+        .map(String::strip)
+        .filter(line -> !line.isEmpty())
+        .collect(Collectors.joining("\n"));
+  }
+
+  private Stream<String> ownReading(Presentation own) {
+    return Stream.concat(own.paragraphs().stream(), Stream.of(choices(), emptyEnd()));
+  }
+
+  private Stream<String> commonReading() {
     Sample sample = data.load(job);
     Series fitted = rows.fitted(sample.series());
     String opening =
@@ -143,14 +161,9 @@ final class LearnedSeries<R> implements Finding {
                 ModelReading.name(model()),
                 Words.count(estimate.likelihood().rows(), "row"),
                 emptyEnd());
-    return Stream.of(
-            List.of(run.method().conclusion(result), opening, choices()),
-            LearnerSection.printed(estimate, fitted, sample.step(), progress),
-            holdout.map(HoldoutScores::reading).stream().toList())
-        .flatMap(List::stream)
-        .map(String::strip)
-        .filter(line -> !line.isEmpty())
-        .collect(Collectors.joining("\n"));
+    return Stream.concat(
+        Stream.of(run.method().conclusion(result), opening, choices()),
+        LearnerSection.printed(estimate, fitted, sample.step(), progress).stream());
   }
 
   /** What the options left open, and what followed from it. */
@@ -174,6 +187,13 @@ final class LearnedSeries<R> implements Finding {
         holdoutOf(sample)
             .map(predicted -> HoldoutBlocks.of(predicted, sample.domain()))
             .orElse(List.of());
+    Optional<Presentation> own = run.method().presentation(result);
+    if (own.isPresent()) {
+      Section.Builder section = Section.builder();
+      reading().lines().forEach(section::reading);
+      Series fitted = rows.fitted(sample.series());
+      return section.addAll(own.get().blocks(fitted, sample.domain(), heldOut, progress)).build();
+    }
     return LearnerSection.of(
             estimate,
             rows.fitted(sample.series()),

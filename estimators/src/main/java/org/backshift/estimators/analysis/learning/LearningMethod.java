@@ -88,6 +88,16 @@ public interface LearningMethod<R> {
     return List.of();
   }
 
+  /** Empty for the reading and the page that all learners share. */
+  default Optional<Presentation> presentation(R result) {
+    return Optional.empty();
+  }
+
+  /** Whether the method's noise model takes up a drift, so that no difference need be advised. */
+  default boolean allowsForDrift() {
+    return false;
+  }
+
   /**
    * This method without tables. It transforms and differences each series as the options say, and
    * holds no rows out.
