@@ -4,18 +4,31 @@ import java.util.Optional;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.armax.ArmaxAnalysis;
 import org.backshift.estimators.multistage.MultiStageOptions;
+import org.backshift.estimators.structured.StructureOptions;
 import org.backshift.knime.dialog.DataColumns;
 import org.backshift.knime.dialog.Flag;
+import org.backshift.knime.dialog.NumberList;
+import org.backshift.knime.dialog.OptionalOrder;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.Ticked;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog of Multi-Stage MIMO ARMAX. */
 @LoadDefaultsForAbsentFields
@@ -32,6 +45,88 @@ final class ArmaxParameters extends InputLearnerParameters {
     @Label(value = "Stable form 2", description = "A second such approximation.")
     APPROXIMATION_2
   }
+
+  enum Structure {
+    @Label(
+        value = "ARMAX",
+        description =
+            "The inputs and the disturbances fade at the same pace. The outputs are fitted together.")
+    ARMAX,
+    @Label(
+        value = "Regression with ARMA errors",
+        description = "An input acts at its own rows only, as a holiday does on sales.")
+    REGRESSION,
+    @Label(
+        value = "Box-Jenkins",
+        description = "Each input has a pace of its own, and so have the disturbances.")
+    BOX_JENKINS,
+    @Label(
+        value = "Output error",
+        description =
+            "Each input has a pace of its own, and the disturbances are pure chance. It suits simulation.")
+    OUTPUT_ERROR
+  }
+
+  interface StructureReference extends ParameterReference<Structure> {}
+
+  static final class InputsHaveDynamics implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog
+          .getEnum(StructureReference.class)
+          .isOneOf(Structure.BOX_JENKINS, Structure.OUTPUT_ERROR);
+    }
+  }
+
+  @Layout(Sections.Trend.class)
+  @ValueReference(SeasonalTerms.Reference.class)
+  @ValueSwitchWidget
+  @Widget(title = SeasonalTerms.TITLE, description = SeasonalTerms.HELP)
+  SeasonalTerms.Choice seasonal = SeasonalTerms.Choice.NONE;
+
+  @Effect(predicate = SeasonalTerms.AreFixed.class, type = EffectType.SHOW)
+  @Layout(Sections.Trend.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Widget(title = SeasonalTerms.AR_TITLE, description = SeasonalTerms.AR_HELP)
+  int seasonalAr = 0;
+
+  @Effect(predicate = SeasonalTerms.AreFixed.class, type = EffectType.SHOW)
+  @Layout(Sections.Trend.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Widget(title = SeasonalTerms.MA_TITLE, description = SeasonalTerms.MA_HELP)
+  int seasonalMa = 1;
+
+  @Layout(Sections.Size.class)
+  @ValueReference(StructureReference.class)
+  @Widget(
+      title = "Structure",
+      description =
+          """
+          How the inputs reach an output. Beyond ARMAX, each output is fitted alone, and the AR and MA \
+          orders are those of the disturbances.""")
+  Structure structure = same(Structure.class, StructureOptions.defaults().structure());
+
+  @Effect(predicate = InputsHaveDynamics.class, type = EffectType.SHOW)
+  @Layout(Sections.Size.class)
+  @TextInputWidget(placeholder = "automatic")
+  @Widget(
+      title = "Order of each input's own dynamics (nf)",
+      description =
+          """
+          1 for an effect that builds up smoothly, 2 for one that starts slowly or swings. Give one \
+          number for all inputs, or one for each.""")
+  String nf = "";
+
+  @Advanced
+  @Layout(Sections.Size.class)
+  @TextInputWidget(placeholder = "the same for all")
+  @Widget(
+      title = "Input order of each input",
+      description =
+          """
+          In place of one input order for all, one for each input, such as <tt>3, 1</tt>. Each output \
+          is then fitted alone.""")
+  String inputOrders = "";
 
   @Layout(Sections.Search.class)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
@@ -57,10 +152,13 @@ final class ArmaxParameters extends InputLearnerParameters {
 
   @Layout(Sections.Search.class)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @OptionalWidget(defaultProvider = Ticked.Hundred.class)
+  @Persistor(OptionalOrder.MaxDelay.class)
   @Widget(
-      title = "Longest delay to try",
-      description = "The longest input delay, in rows, that the automatic choice considers.")
-  int maxDelay = DEFAULTS.maxDelay();
+      title = "Fix the longest delay to try",
+      description =
+          "The longest input delay, in rows, that the automatic choice considers. Unticked, it is a quarter of the rows.")
+  Optional<Integer> maxDelay = boxed(DEFAULTS.delayLimit());
 
   @Layout(Sections.Method.class)
   @Widget(title = INTERCEPT, description = INTERCEPT_HELP)
@@ -130,6 +228,11 @@ final class ArmaxParameters extends InputLearnerParameters {
   int stageIterations = DEFAULTS.stageIterations();
 
   @Override
+  public Optional<String> note() {
+    return interceptNote(intercept);
+  }
+
+  @Override
   public Analysis analysis(DataColumns data) {
     MultiStageOptions.Builder options =
         MultiStageOptions.builder()
@@ -137,7 +240,6 @@ final class ArmaxParameters extends InputLearnerParameters {
             .maxNa(maxNa)
             .maxNb(maxNb)
             .maxNc(maxNc)
-            .maxDelay(maxDelay)
             .intercept(intercept)
             .holdStable(holdStable)
             .refine(refine)
@@ -147,9 +249,31 @@ final class ArmaxParameters extends InputLearnerParameters {
     na.ifPresent(options::na);
     nb.ifPresent(options::nb);
     nc.ifPresent(options::nc);
+    maxDelay.ifPresent(options::maxDelay);
     longOrder.ifPresent(options::longOrder);
     mainFormLag.ifPresent(options::mainFormLag);
-    return new ArmaxAnalysis(
-        outputColumns(data), inputColumns(inputs, data), dataOptions(data), options.build());
+    return ArmaxAnalysis.of(
+        outputColumns(data),
+        inputColumns(inputs, data),
+        dataOptions(data),
+        options.build(),
+        structureOptions());
+  }
+
+  @Override
+  boolean describesInputs() {
+    return super.describesInputs() || !nf.isBlank() || !inputOrders.isBlank();
+  }
+
+  private StructureOptions structureOptions() {
+    StructureOptions.Builder options =
+        SeasonalTerms.structure(seasonal, seasonalAr, seasonalMa)
+            .structure(same(StructureOptions.Structure.class, structure))
+            .inputOrders(NumberList.whole("The input order of each input", inputOrders));
+    // A hidden field must not stop the node.
+    if (structure == Structure.BOX_JENKINS || structure == Structure.OUTPUT_ERROR) {
+      options.denominatorOrders(NumberList.whole("The order of each input's own dynamics", nf));
+    }
+    return options.build();
   }
 }

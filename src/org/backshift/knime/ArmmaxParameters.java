@@ -5,11 +5,13 @@ import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.armmax.ArmmaxAnalysis;
 import org.backshift.estimators.armmax.ArmmaxOptions;
 import org.backshift.estimators.armmax.MovingAverage;
+import org.backshift.estimators.armmax.PriorOptions;
 import org.backshift.estimators.armmax.SearchMethod;
 import org.backshift.estimators.armmax.SearchOptions;
 import org.backshift.estimators.armmax.Weighting;
 import org.backshift.knime.dialog.DataColumns;
 import org.backshift.knime.dialog.Flag;
+import org.backshift.knime.dialog.NumberList;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.Ticked;
 import org.backshift.knime.node.Help;
@@ -123,6 +125,18 @@ final class ArmmaxParameters extends InputLearnerParameters {
 
   @Layout(Sections.Search.class)
   @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @Widget(title = "Expansion", description = "How much a good step stretches the search's simplex.")
+  double expansion = DEFAULTS.search().expansion();
+
+  @Layout(Sections.Search.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @Widget(
+      title = "Contraction",
+      description = "How much a failed step shrinks the search's simplex.")
+  double contraction = DEFAULTS.search().contraction();
+
+  @Layout(Sections.Search.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
   @OptionalWidget(defaultProvider = Ticked.Thousandth.class)
   @Widget(
       title = "Fix the smallest step",
@@ -156,6 +170,45 @@ final class ArmmaxParameters extends InputLearnerParameters {
   @Widget(title = Help.LEVEL, description = Help.LEVEL_HELP)
   double level = DEFAULTS.level();
 
+  @Layout(Sections.Prior.class)
+  @TextInputWidget(placeholder = "zeros")
+  @Widget(
+      title = "Expected coefficients",
+      description =
+          "The AR ones by lag, then each input's, such as <tt>1.4, -0.7</tt>. One value serves for all.")
+  String priorMeans = "";
+
+  @Layout(Sections.Prior.class)
+  @TextInputWidget(placeholder = "nothing is assumed")
+  @Widget(
+      title = "Their standard deviations",
+      description = "How sure the expected coefficients are: one value for all, or one each.")
+  String priorDeviations = "";
+
+  @Layout(Sections.Prior.class)
+  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+  @OptionalWidget(defaultProvider = Ticked.Unit.class)
+  @Widget(
+      title = "Expected noise variance",
+      description =
+          "It weighs the prior against the rows, so the two fields above and the next one need it.")
+  Optional<Double> priorVariance = Optional.empty();
+
+  @Layout(Sections.Prior.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Widget(
+      title = "Rows that this variance is worth",
+      description = "How many measured rows the expected noise variance counts as.")
+  double priorRows = DEFAULTS.prior().rows();
+
+  @Layout(Sections.Prior.class)
+  @TextInputWidget(placeholder = "1 each")
+  @Widget(
+      title = "Rows credited to each kind of noise",
+      description =
+          "How many rows each kind counts as having made already, from 0.5 up: one value for all, or one each.")
+  String priorCounts = "";
+
   @Override
   public Analysis analysis(DataColumns data) {
     ArmmaxOptions.Builder options =
@@ -166,7 +219,8 @@ final class ArmmaxParameters extends InputLearnerParameters {
             .weighting(same(Weighting.class, weighting))
             .forgetting(forgetting)
             .level(level)
-            .search(searchOptions());
+            .search(searchOptions())
+            .prior(priorOptions());
     na.ifPresent(options::na);
     nb.ifPresent(options::nb);
     nc.ifPresent(options::nc);
@@ -184,6 +238,22 @@ final class ArmmaxParameters extends InputLearnerParameters {
         simplexSize,
         sizeTolerance.orElse(null),
         mostIterations,
-        gainTolerance);
+        gainTolerance,
+        expansion,
+        contraction);
+  }
+
+  private PriorOptions priorOptions() {
+    PriorOptions.Builder prior =
+        PriorOptions.builder()
+            .means(NumberList.decimal("The text for the expected coefficients", priorMeans))
+            .deviations(
+                NumberList.decimal("The text for their standard deviations", priorDeviations))
+            .rows(priorRows);
+    priorVariance.ifPresent(prior::variance);
+    if (!priorCounts.isBlank()) {
+      prior.counts(NumberList.decimal("The text for the credited rows", priorCounts));
+    }
+    return prior.build();
   }
 }

@@ -85,6 +85,11 @@ final class ExactArParameters extends LearnerParameters {
   Solver solver = same(Solver.class, DEFAULTS.solver());
 
   @Override
+  public Optional<String> note() {
+    return interceptNote(intercept);
+  }
+
+  @Override
   public Analysis analysis(DataColumns data) {
     ExactArOptions.Builder options =
         ExactArOptions.builder()

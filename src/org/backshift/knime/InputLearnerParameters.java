@@ -2,9 +2,8 @@ package org.backshift.knime;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.backshift.estimators.InputException;
 import org.backshift.knime.dialog.ColumnChoices;
+import org.backshift.knime.dialog.NumberList;
 import org.backshift.knime.dialog.OptionalOrder;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.StoredFilter;
@@ -21,8 +20,6 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The settings of the learners whose models can have inputs. */
 abstract class InputLearnerParameters extends LearnerParameters {
-  private static final Pattern SEPARATOR = Pattern.compile("[,;\\s]+");
-
   @Layout(Sections.Signals.class)
   @ColumnFilterWidget(choicesProvider = ColumnChoices.Signals.class)
   @Persistor(StoredFilter.Inputs.class)
@@ -82,20 +79,15 @@ abstract class InputLearnerParameters extends LearnerParameters {
   /** How many inputs a pattern picks, and so how many delays fit, depends on the table. */
   @Override
   protected final boolean isComplete() {
-    return super.isComplete() && (delay.isBlank() || !StoredFilter.names(inputs).isEmpty());
+    return super.isComplete() && (!StoredFilter.names(inputs).isEmpty() || !describesInputs());
+  }
+
+  /** Whether a setting holds something for each input. */
+  boolean describesInputs() {
+    return !delay.isBlank();
   }
 
   final List<Integer> delays() {
-    try {
-      return SEPARATOR
-          .splitAsStream(delay)
-          .filter(word -> !word.isEmpty())
-          .map(Integer::valueOf)
-          .toList();
-    } catch (NumberFormatException notWhole) {
-      throw new InputException(
-          "The input delay '%s' is not a list of whole numbers. Write it like 3 or 3, 0, or leave it empty."
-              .formatted(delay));
-    }
+    return NumberList.whole("The input delay", delay);
   }
 }

@@ -9,6 +9,7 @@ import org.backshift.knime.dialog.DataColumns;
 import org.backshift.knime.dialog.DataParameters;
 import org.backshift.knime.dialog.OptionalColumn;
 import org.backshift.knime.dialog.Sections;
+import org.backshift.knime.dialog.StoredFilter;
 import org.backshift.knime.dialog.Ticked;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
@@ -16,6 +17,8 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
 
 /** The settings of every node that applies a model to data. */
 abstract class ModelUserParameters extends DataParameters {
@@ -47,12 +50,30 @@ abstract class ModelUserParameters extends DataParameters {
   @Widget(title = "Separate recordings (segments)", description = SEGMENT_HELP)
   Optional<String> segment = DataOptions.DEFAULT.segment();
 
+  @Advanced
+  @Layout(Sections.Rows.class)
+  @Widget(title = WILD_VALUES, description = WILD_VALUES_HELP)
+  boolean keepWildValues = DataOptions.DEFAULT.keepsWildValues();
+
+  @Layout(Sections.MoreKeys.class)
+  @ColumnFilterWidget(choicesProvider = ColumnChoices.KeysBesideModel.class)
+  @Persistor(StoredFilter.MoreGroups.class)
+  @Widget(title = MORE_GROUPS, description = MORE_GROUPS_HELP)
+  ColumnFilter moreGroups = new ColumnFilter();
+
+  @Layout(Sections.MoreKeys.class)
+  @ColumnFilterWidget(choicesProvider = ColumnChoices.KeysBesideModel.class)
+  @Persistor(StoredFilter.MoreTimes.class)
+  @Widget(title = MORE_TIMES, description = MORE_TIMES_HELP)
+  ColumnFilter moreTimes = new ColumnFilter();
+
   @Override
   public final List<Class<? extends AnalysisParameters>> advisedDialogs() {
     return List.of(getClass(), ArmaxParameters.class);
   }
 
   final DataOptions dataOptions(DataColumns data) {
-    return rowOptions(time, group, segment);
+    return rowOptions(data.keys(time, moreTimes), data.keys(group, moreGroups), segment)
+        .withWildValuesKept(keepWildValues);
   }
 }

@@ -49,6 +49,24 @@ final class OrderSelectParameters extends LearnerParameters {
     }
   }
 
+  @Layout(Sections.Trend.class)
+  @ValueReference(SeasonalTerms.Reference.class)
+  @ValueSwitchWidget
+  @Widget(title = SeasonalTerms.TITLE, description = SeasonalTerms.HELP)
+  SeasonalTerms.Choice seasonal = SeasonalTerms.Choice.NONE;
+
+  @Effect(predicate = SeasonalTerms.AreFixed.class, type = EffectType.SHOW)
+  @Layout(Sections.Trend.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Widget(title = SeasonalTerms.AR_TITLE, description = SeasonalTerms.AR_HELP)
+  int seasonalAr = 0;
+
+  @Effect(predicate = SeasonalTerms.AreFixed.class, type = EffectType.SHOW)
+  @Layout(Sections.Trend.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Widget(title = SeasonalTerms.MA_TITLE, description = SeasonalTerms.MA_HELP)
+  int seasonalMa = 1;
+
   @Layout(Sections.Search.class)
   @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @OptionalWidget(defaultProvider = Ticked.Ten.class)
@@ -110,6 +128,11 @@ final class OrderSelectParameters extends LearnerParameters {
   boolean intercept = DEFAULTS.intercept();
 
   @Override
+  public Optional<String> note() {
+    return interceptNote(intercept);
+  }
+
+  @Override
   public Analysis analysis(DataColumns data) {
     Ld2Options.Builder options =
         Ld2Options.builder().rule(same(Ld2Options.Rule.class, rule)).intercept(intercept);
@@ -120,6 +143,10 @@ final class OrderSelectParameters extends LearnerParameters {
     maxNa.ifPresent(options::maxNa);
     maxNc.ifPresent(options::maxNc);
     filterOrder.ifPresent(options::filterOrder);
-    return new OrderAnalysis(outputColumns(data), dataOptions(data), options.build());
+    return OrderAnalysis.of(
+        outputColumns(data),
+        dataOptions(data),
+        options.build(),
+        SeasonalTerms.structure(seasonal, seasonalAr, seasonalMa).build());
   }
 }

@@ -7,6 +7,7 @@ import org.backshift.estimators.residuals.ResidualOptions;
 import org.backshift.knime.dialog.DataColumns;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.Ticked;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -14,6 +15,7 @@ import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
@@ -38,7 +40,11 @@ final class ResidualTestParameters extends ModelUserParameters {
     @Label(
         value = "Standardised innovations",
         description = "Each row's prediction error over its expected size. Exact across gaps.")
-    INNOVATIONS
+    INNOVATIONS,
+    @Label(
+        value = "Discard the start",
+        description = "The direct start, without the first rows that it distorts.")
+    DISCARD
   }
 
   enum Fitted {
@@ -59,6 +65,17 @@ final class ResidualTestParameters extends ModelUserParameters {
           How often the verdict may reject a model that is right: 0.05 is one time in twenty. Lower \
           it for a job that checks many groups or runs often.""")
   double significance = DEFAULTS.significance();
+
+  @Advanced
+  @Layout(Sections.Results.class)
+  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+  @Widget(
+      title = "Gain too small to matter",
+      description =
+          """
+          With many rows, the tests notice patterns that are of no use. A model passes if removing the \
+          pattern would cut its typical error by less than this share: 0.01 is one percent.""")
+  double tolerance = DEFAULTS.tolerance();
 
   @Layout(Sections.Method.class)
   @Widget(
@@ -89,6 +106,7 @@ final class ResidualTestParameters extends ModelUserParameters {
         ResidualOptions.builder()
             .method(same(ResidualOptions.Method.class, method))
             .significance(significance)
+            .tolerance(tolerance)
             .fitted(same(ResidualOptions.Fitted.class, fitted));
     lags.ifPresent(options::lags);
     return new ResidualAnalysis(dataOptions(data), options.build());

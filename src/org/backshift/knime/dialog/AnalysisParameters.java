@@ -21,6 +21,14 @@ public abstract class AnalysisParameters implements NodeParameters {
     return Optional.empty();
   }
 
+  /** Groups a node that has never been set up by the columns of the Group Loop around it. */
+  public void followLoop(List<String> loopColumns) {}
+
+  /** A warning about a setting that has no effect. */
+  public Optional<String> note() {
+    return Optional.empty();
+  }
+
   /** The dialogs whose fields this node's advice can name, its own first. */
   public List<Class<? extends AnalysisParameters>> advisedDialogs() {
     return List.of(getClass());

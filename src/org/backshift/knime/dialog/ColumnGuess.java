@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.backshift.estimators.table.ColumnType;
 
 /** The time and the output of a table, each only where the table leaves no real choice. */
 public record ColumnGuess(Optional<String> time, Optional<String> output) {
@@ -14,9 +13,9 @@ public record ColumnGuess(Optional<String> time, Optional<String> output) {
       Pattern.compile("(?i)t|ds|time|date|date.?time|time.?stamp|year|quarter|month|week|day|hour");
 
   public static ColumnGuess of(DataColumns data) {
-    List<String> texts = data.names(type -> type == ColumnType.TEXT);
-    List<String> numbers = data.names(ColumnType::isNumeric);
-    List<String> times = data.names(ColumnGuess::isTime);
+    List<String> texts = data.names(ColumnKind.TEXT);
+    List<String> numbers = data.names(ColumnKind.NUMBER);
+    List<String> times = data.names(ColumnKind.TIME);
     if (times.isEmpty()) {
       times =
           Stream.concat(texts.stream(), numbers.stream())
@@ -29,13 +28,6 @@ public record ColumnGuess(Optional<String> time, Optional<String> output) {
     List<String> measured = new ArrayList<>(numbers);
     measured.removeAll(times);
     return new ColumnGuess(time, oneSeries ? only(measured) : Optional.empty());
-  }
-
-  static boolean isTime(ColumnType type) {
-    return !type.isNumeric()
-        && type != ColumnType.TEXT
-        && type != ColumnType.BOOLEAN
-        && type != ColumnType.OTHER;
   }
 
   private static Optional<String> only(List<String> names) {

@@ -2,10 +2,8 @@ package org.backshift.knime.dialog;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.backshift.estimators.table.ColumnType;
-import org.backshift.knime.table.Cells;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
@@ -21,33 +19,34 @@ public record DataColumns(List<DataColumnSpec> all) {
   }
 
   /**
-   * The numeric columns that the filter picks. A column that is picked by name is returned even if
-   * the table lacks it, so that the analysis can say so.
+   * The outputs or inputs that the filter picks. A column that is picked by name is returned even
+   * if the table lacks it, so that the analysis can say so.
    *
    * @param taken columns with another role, which a pattern or a type passes over
    */
-  public List<String> numbers(ColumnFilter filter, Collection<String> taken) {
-    return picked(filter, ColumnType::isNumeric, taken);
+  public List<String> signals(ColumnFilter filter, Collection<String> taken) {
+    return picked(filter, ColumnKind.SIGNAL, taken);
   }
 
-  /** The same among the columns that can be a time or a group. */
-  public List<String> keys(ColumnFilter filter, Collection<String> taken) {
-    return picked(filter, type -> type != ColumnType.OTHER, taken);
+  /** A time or group column, followed by the further ones that the filter picks. */
+  public List<String> keys(Optional<String> first, ColumnFilter further) {
+    return Stream.concat(first.stream(), picked(further, ColumnKind.KEY, List.of()).stream())
+        .distinct()
+        .toList();
   }
 
-  List<String> names(Predicate<ColumnType> wanted) {
-    return ofType(wanted).stream().map(DataColumnSpec::getName).toList();
+  public List<String> names(ColumnKind wanted) {
+    return ofKind(wanted).stream().map(DataColumnSpec::getName).toList();
   }
 
-  private List<String> picked(
-      ColumnFilter filter, Predicate<ColumnType> offered, Collection<String> taken) {
+  private List<String> picked(ColumnFilter filter, ColumnKind offered, Collection<String> taken) {
     List<String> named = StoredFilter.names(filter);
     return named.isEmpty()
-        ? Stream.of(filter.filter(ofType(offered))).filter(name -> !taken.contains(name)).toList()
+        ? Stream.of(filter.filter(ofKind(offered))).filter(name -> !taken.contains(name)).toList()
         : named;
   }
 
-  private List<DataColumnSpec> ofType(Predicate<ColumnType> wanted) {
-    return all.stream().filter(column -> wanted.test(Cells.typeOf(column.getType()))).toList();
+  private List<DataColumnSpec> ofKind(ColumnKind wanted) {
+    return all.stream().filter(wanted::admits).toList();
   }
 }

@@ -34,6 +34,30 @@ public abstract class OptionalOrder implements NodeParametersPersistor<Optional<
     return new String[][] {{key}};
   }
 
+  public static final class MaxDelay extends OptionalOrder {
+    MaxDelay() {
+      super("maxDelay");
+    }
+  }
+
+  public static final class Difference extends OptionalOrder {
+    Difference() {
+      super("difference");
+    }
+  }
+
+  public static final class Season extends OptionalOrder {
+    Season() {
+      super("season");
+    }
+  }
+
+  public static final class Period extends OptionalOrder {
+    Period() {
+      super("period");
+    }
+  }
+
   public static final class Na extends OptionalOrder {
     Na() {
       super("na");

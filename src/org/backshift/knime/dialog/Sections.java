@@ -35,6 +35,11 @@ public interface Sections {
 
   @Advanced
   @After(Results.class)
+  @Section(title = "Several Group or Time Columns")
+  interface MoreKeys {}
+
+  @Advanced
+  @After(MoreKeys.class)
   @Section(title = "Search")
   interface Search {}
 
@@ -45,6 +50,13 @@ public interface Sections {
 
   @Advanced
   @After(Method.class)
+  @Section(
+      title = "Prior",
+      description = "What is believed before the first row. It helps while the rows are few.")
+  interface Prior {}
+
+  @Advanced
+  @After(Prior.class)
   @Section(title = "Execution")
   interface Execution {}
 }

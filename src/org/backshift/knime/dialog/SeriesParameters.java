@@ -56,6 +56,18 @@ public abstract class SeriesParameters extends DataParameters {
   @Widget(title = "Separate recordings (segments)", description = SEGMENT_HELP)
   Optional<String> segment = DataOptions.DEFAULT.segment();
 
+  @Layout(Sections.MoreKeys.class)
+  @ColumnFilterWidget(choicesProvider = ColumnChoices.Keys.class)
+  @Persistor(StoredFilter.MoreGroups.class)
+  @Widget(title = MORE_GROUPS, description = MORE_GROUPS_HELP)
+  ColumnFilter moreGroups = new ColumnFilter();
+
+  @Layout(Sections.MoreKeys.class)
+  @ColumnFilterWidget(choicesProvider = ColumnChoices.Keys.class)
+  @Persistor(StoredFilter.MoreTimes.class)
+  @Widget(title = MORE_TIMES, description = MORE_TIMES_HELP)
+  ColumnFilter moreTimes = new ColumnFilter();
+
   @Override
   public Optional<String> guess(DataColumns data) {
     ColumnGuess guess = ColumnGuess.of(data);
@@ -72,6 +84,13 @@ public abstract class SeriesParameters extends DataParameters {
                             .orElse("in row order")));
   }
 
+  /** The models then carry their group, and can be told apart when the loop has collected them. */
+  @Override
+  public final void followLoop(List<String> loopColumns) {
+    group = loopColumns.stream().findFirst();
+    moreGroups = new ColumnFilter(loopColumns.stream().skip(1).toArray(String[]::new));
+  }
+
   @Override
   protected boolean isComplete() {
     return !StoredFilter.names(outputs).isEmpty();
@@ -79,7 +98,7 @@ public abstract class SeriesParameters extends DataParameters {
 
   /** Throws {@link InputException} if there is none. */
   protected final List<String> outputColumns(DataColumns data) {
-    List<String> columns = data.numbers(outputs, keyColumns());
+    List<String> columns = data.signals(outputs, keyColumns(data));
     if (columns.isEmpty()) {
       throw new InputException("Open the node's settings, and choose the columns to model.");
     }
@@ -88,16 +107,19 @@ public abstract class SeriesParameters extends DataParameters {
 
   /** The columns that a filter of inputs picks. A pattern or a type passes over the outputs. */
   protected final List<String> inputColumns(ColumnFilter inputs, DataColumns data) {
-    List<String> taken = new ArrayList<>(keyColumns());
+    List<String> taken = new ArrayList<>(keyColumns(data));
     taken.addAll(outputColumns(data));
-    return data.numbers(inputs, taken);
+    return data.signals(inputs, taken);
   }
 
   protected DataOptions dataOptions(DataColumns data) {
-    return rowOptions(time, group, segment);
+    return rowOptions(data.keys(time, moreTimes), data.keys(group, moreGroups), segment);
   }
 
-  private List<String> keyColumns() {
-    return Stream.of(time, group, segment).flatMap(Optional::stream).toList();
+  private List<String> keyColumns(DataColumns data) {
+    return Stream.of(
+            data.keys(time, moreTimes), data.keys(group, moreGroups), segment.stream().toList())
+        .flatMap(List::stream)
+        .toList();
   }
 }

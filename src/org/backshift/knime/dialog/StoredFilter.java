@@ -57,6 +57,18 @@ public abstract class StoredFilter implements NodeParametersPersistor<ColumnFilt
     ColumnFilter filter = new ColumnFilter();
   }
 
+  public static final class MoreTimes extends StoredFilter {
+    MoreTimes() {
+      super("moreTimes");
+    }
+  }
+
+  public static final class MoreGroups extends StoredFilter {
+    MoreGroups() {
+      super("moreGroups");
+    }
+  }
+
   public static final class Outputs extends StoredFilter {
     Outputs() {
       super("outputs");

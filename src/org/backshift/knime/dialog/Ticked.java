@@ -1,7 +1,6 @@
 package org.backshift.knime.dialog;
 
 import java.util.function.Function;
-import org.backshift.estimators.table.ColumnType;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.OptionalWidget.DefaultValueProvider;
 
@@ -39,9 +38,21 @@ public abstract class Ticked<T> implements DefaultValueProvider<T> {
     }
   }
 
+  public static final class Twelve extends Ticked<Integer> {
+    Twelve() {
+      super(input -> 12);
+    }
+  }
+
   public static final class Hundred extends Ticked<Integer> {
     Hundred() {
       super(input -> 100);
+    }
+  }
+
+  public static final class Unit extends Ticked<Double> {
+    Unit() {
+      super(input -> 1.0);
     }
   }
 
@@ -53,29 +64,25 @@ public abstract class Ticked<T> implements DefaultValueProvider<T> {
 
   public static final class Time extends Ticked<String> {
     Time() {
-      super(input -> new ColumnChoices.Keys().first(input, ColumnGuess::isTime));
+      super(input -> new ColumnChoices.Keys().first(input, ColumnKind.TIME));
     }
   }
 
   public static final class Name extends Ticked<String> {
     Name() {
-      super(input -> new ColumnChoices.Keys().first(input, Ticked::isText));
+      super(input -> new ColumnChoices.Keys().first(input, ColumnKind.TEXT));
     }
   }
 
   public static final class TimeBesideModel extends Ticked<String> {
     TimeBesideModel() {
-      super(input -> new ColumnChoices.KeysBesideModel().first(input, ColumnGuess::isTime));
+      super(input -> new ColumnChoices.KeysBesideModel().first(input, ColumnKind.TIME));
     }
   }
 
   public static final class NameBesideModel extends Ticked<String> {
     NameBesideModel() {
-      super(input -> new ColumnChoices.KeysBesideModel().first(input, Ticked::isText));
+      super(input -> new ColumnChoices.KeysBesideModel().first(input, ColumnKind.TEXT));
     }
-  }
-
-  private static boolean isText(ColumnType type) {
-    return type == ColumnType.TEXT;
   }
 }

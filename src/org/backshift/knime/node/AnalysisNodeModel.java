@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.backshift.estimators.CancelledException;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.InputException;
@@ -19,10 +20,12 @@ import org.backshift.knime.dialog.AnalysisParameters;
 import org.backshift.knime.dialog.DataColumns;
 import org.backshift.knime.dialog.FieldNames;
 import org.backshift.knime.dialog.SavedParameters;
+import org.backshift.knime.table.Cells;
 import org.backshift.knime.table.Specs;
 import org.backshift.knime.table.TableReader;
 import org.backshift.knime.table.TableWriter;
 import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
@@ -63,7 +66,7 @@ public final class AnalysisNodeModel extends NodeModel {
     try {
       Map<String, DataTableSpec> specs = byName(inputs);
       DataColumns data = DataColumns.of(specs.get(Analysis.DATA));
-      Optional<String> guess = setUp ? Optional.empty() : parameters.guess(data);
+      Optional<String> guess = setUp ? Optional.empty() : guess(data);
       Analysis analysis = parameters.analysis(data);
       Map<String, TableSpec> promised = analysis.outputSpecs(Specs.fromKnime(specs));
       // Placeholders, so that later nodes can be wired to the variables before this one has run.
@@ -71,11 +74,21 @@ public final class AnalysisNodeModel extends NodeModel {
       guess.ifPresent(this::setWarningMessage);
       return node.outputs().stream()
           .map(port -> promised.get(port.table()))
-          .map(spec -> spec == null ? null : Specs.toKnime(spec, specs.get(Analysis.DATA)))
+          .map(spec -> spec == null ? null : Specs.toKnime(spec, specs))
           .toArray(DataTableSpec[]::new);
     } catch (InputException mistake) {
       throw new InvalidSettingsException(reworded(mistake), mistake);
     }
+  }
+
+  private Optional<String> guess(DataColumns data) {
+    List<String> loopColumns = GroupLoop.columns(data);
+    parameters.followLoop(loopColumns);
+    return parameters.guess(
+        new DataColumns(
+            data.all().stream()
+                .filter(column -> !loopColumns.contains(column.getName()))
+                .toList()));
   }
 
   @Override
@@ -101,11 +114,12 @@ public final class AnalysisNodeModel extends NodeModel {
         NodeProgress.stage(
             context, ANALYSIS_SHARE, "Analysing", progress -> analysis.run(tables, progress));
     report.keep(result.report().reworded(fieldNames));
-    BufferedDataTable[] outputs =
-        write(result, promised(analysis, inputs), inputs.get(Analysis.DATA), context);
+    BufferedDataTable[] outputs = write(result, analysis, inputs, context);
     push(result.variables());
-    if (!result.warnings().isEmpty()) {
-      setWarningMessage(fieldNames.apply(String.join("\n", result.warnings())));
+    List<String> warnings =
+        Stream.concat(result.warnings().stream(), parameters.note().stream()).toList();
+    if (!warnings.isEmpty()) {
+      setWarningMessage(fieldNames.apply(String.join("\n", warnings)));
     }
     return outputs;
   }
@@ -115,7 +129,12 @@ public final class AnalysisNodeModel extends NodeModel {
     Map<String, Table> tables = new HashMap<>();
     inputs.forEach(
         (name, table) -> {
-          Predicate<String> wanted = name.equals(Analysis.DATA) ? analysis::reads : column -> true;
+          // Dates show rows that are out of order, also where no time column is chosen.
+          Predicate<DataColumnSpec> wanted =
+              column ->
+                  !name.equals(Analysis.DATA)
+                      || analysis.reads(column.getName())
+                      || Cells.isDateOrTime(column.getType());
           tables.put(
               name,
               NodeProgress.stage(
@@ -127,26 +146,26 @@ public final class AnalysisNodeModel extends NodeModel {
     return tables;
   }
 
-  private static Map<String, TableSpec> promised(
-      Analysis analysis, Map<String, BufferedDataTable> inputs) {
-    Map<String, DataTableSpec> specs = new HashMap<>();
-    inputs.forEach((name, table) -> specs.put(name, table.getDataTableSpec()));
-    return analysis.outputSpecs(Specs.fromKnime(specs));
-  }
-
   private BufferedDataTable[] write(
       Result result,
-      Map<String, TableSpec> promised,
-      @Nullable BufferedDataTable data,
+      Analysis analysis,
+      Map<String, BufferedDataTable> inputs,
       ExecutionContext context) {
-    TableWriter writer = new TableWriter(context, data, fieldNames);
+    Map<String, DataTableSpec> specs = new HashMap<>();
+    inputs.forEach((name, table) -> specs.put(name, table.getDataTableSpec()));
+    Map<String, TableSpec> promised = analysis.outputSpecs(Specs.fromKnime(specs));
+    TableWriter writer = new TableWriter(context, inputs.get(Analysis.DATA), fieldNames);
     double share = WRITING_SHARE / node.outputs().size();
     return node.outputs().stream()
-        .map(port -> Specs.asPromised(result.table(port.table()), promised.get(port.table())))
+        .map(TablePort::table)
         .map(
-            table ->
+            name ->
                 NodeProgress.stage(
-                    context, share, TableWriter.STAGE, progress -> writer.write(table, progress)))
+                    context,
+                    share,
+                    TableWriter.STAGE,
+                    progress ->
+                        writer.write(result.table(name), promised.get(name), specs, progress)))
         .toArray(BufferedDataTable[]::new);
   }
 

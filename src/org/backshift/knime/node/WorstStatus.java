@@ -2,9 +2,7 @@ package org.backshift.knime.node;
 
 import java.util.List;
 import java.util.Map;
-import org.knime.core.node.workflow.FlowObjectStack;
 import org.knime.core.node.workflow.FlowVariable;
-import org.knime.core.node.workflow.NodeContext;
 
 /** The worst status of the running node and of every Backshift node before it, on any branch. */
 final class WorstStatus {
@@ -17,11 +15,8 @@ final class WorstStatus {
 
   static String including(Map<String, Object> ownVariables) {
     int worst = Math.max(0, BEST_FIRST.indexOf(String.valueOf(ownVariables.get(OWN_VARIABLE))));
-    // Where branches join, KNIME offers only the top one's value. Its stack still holds the others.
-    FlowObjectStack stack = NodeContext.getContext().getNodeContainer().getFlowObjectStack();
-    for (Object entry : stack) {
-      if (entry instanceof FlowVariable variable
-          && List.of(VARIABLE, OWN_VARIABLE).contains(variable.getName())) {
+    for (FlowVariable variable : IncomingVariables.all()) {
+      if (List.of(VARIABLE, OWN_VARIABLE).contains(variable.getName())) {
         worst = Math.max(worst, BEST_FIRST.indexOf(variable.getValueAsString()));
       }
     }

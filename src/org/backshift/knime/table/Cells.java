@@ -1,5 +1,6 @@
 package org.backshift.knime.table;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -19,6 +20,8 @@ import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
+import org.knime.core.data.time.duration.DurationCellFactory;
+import org.knime.core.data.time.duration.DurationValue;
 import org.knime.core.data.time.localdate.LocalDateCellFactory;
 import org.knime.core.data.time.localdate.LocalDateValue;
 import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
@@ -52,7 +55,19 @@ public final class Cells {
     } else if (type.isCompatible(LocalTimeValue.class)) {
       return ColumnType.TIME;
     }
-    return type.equals(StringCell.TYPE) ? ColumnType.TEXT : ColumnType.OTHER;
+    return type.equals(StringCell.TYPE) || isDuration(type) ? ColumnType.TEXT : ColumnType.OTHER;
+  }
+
+  public static boolean isDateOrTime(DataType type) {
+    return switch (typeOf(type)) {
+      case DATE, TIME, DATE_TIME, ZONED_DATE_TIME -> true;
+      default -> false;
+    };
+  }
+
+  /** A duration travels as its ISO text, which the analyses read as a time. */
+  public static boolean isDuration(DataType type) {
+    return type.equals(DurationCellFactory.TYPE);
   }
 
   public static DataType knimeType(ColumnType type) {
@@ -81,7 +96,10 @@ public final class Cells {
       case TIME -> ((LocalTimeValue) cell).getLocalTime();
       case DATE_TIME -> ((LocalDateTimeValue) cell).getLocalDateTime();
       case ZONED_DATE_TIME -> ((ZonedDateTimeValue) cell).getZonedDateTime();
-      case TEXT -> ((StringValue) cell).getStringValue();
+      case TEXT ->
+          cell instanceof DurationValue length
+              ? length.getDuration().toString()
+              : ((StringValue) cell).getStringValue();
       case OTHER -> null;
     };
   }
@@ -100,7 +118,10 @@ public final class Cells {
       case TIME -> LocalTimeCellFactory.create((LocalTime) value);
       case DATE_TIME -> LocalDateTimeCellFactory.create((LocalDateTime) value);
       case ZONED_DATE_TIME -> ZonedDateTimeCellFactory.create((ZonedDateTime) value);
-      case TEXT, OTHER -> new StringCell(value.toString());
+      case TEXT, OTHER ->
+          isDuration(target)
+              ? DurationCellFactory.create(Duration.parse(value.toString()))
+              : new StringCell(value.toString());
     };
   }
 

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ColumnSpec;
 import org.backshift.estimators.table.ColumnType;
@@ -17,6 +20,8 @@ import org.knime.core.data.DataColumnDomainCreator;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
 
 /** Translates the descriptions of tables. */
@@ -41,8 +46,12 @@ public final class Specs {
     return new ColumnSpec(column.getName(), type, values);
   }
 
-  /** Columns carried over from the data keep their KNIME type, colours and other properties. */
-  public static DataTableSpec toKnime(TableSpec spec, @Nullable DataTableSpec data) {
+  /**
+   * Columns carried over from the data keep their KNIME type, colours and other properties. The
+   * group columns at the end of a result keep their type, so that it can be joined to the data.
+   */
+  public static DataTableSpec toKnime(TableSpec spec, Map<String, DataTableSpec> inputs) {
+    DataTableSpec data = inputs.get(Analysis.DATA);
     DataColumnSpec[] columns = new DataColumnSpec[spec.columns().size()];
     Arrays.setAll(
         columns,
@@ -50,7 +59,31 @@ public final class Specs {
             data != null && index < spec.carried()
                 ? data.getColumnSpec(index)
                 : toKnime(spec.columns().get(index)));
+    if (spec.carried() == 0 && spec.names().contains("group")) {
+      for (int index = columns.length - 1; index >= 0; index--) {
+        ColumnSpec column = spec.columns().get(index);
+        Optional<DataType> type = typeOfNamesake(column, inputs);
+        if (type.isEmpty()) {
+          break;
+        } else if (type.get().equals(LongCell.TYPE) || Cells.isDuration(type.get())) {
+          columns[index] = new DataColumnSpecCreator(column.name(), type.get()).createSpec();
+        }
+      }
+    }
     return new DataTableSpec(columns);
+  }
+
+  /** A group column whose name is taken in a result has a number there, as in "output (#1)". */
+  private static Optional<DataType> typeOfNamesake(
+      ColumnSpec column, Map<String, DataTableSpec> inputs) {
+    List<String> names = List.of(column.name(), column.name().replaceFirst(" \\(#\\d+\\)$", ""));
+    return Stream.of(Analysis.DATA, Analysis.MODEL)
+        .flatMap(table -> Stream.ofNullable(inputs.get(table)))
+        .flatMap(DataTableSpec::stream)
+        .filter(input -> names.contains(input.getName()))
+        .map(DataColumnSpec::getType)
+        .filter(type -> Cells.typeOf(type) == column.type())
+        .findFirst();
   }
 
   private static DataColumnSpec toKnime(ColumnSpec column) {
@@ -68,7 +101,7 @@ public final class Specs {
    * Row Filter or Sorter leaves the model table's list of outputs as it was. A promised column that
    * the model no longer fills stays empty.
    */
-  public static Table asPromised(Table table, @Nullable TableSpec promised) {
+  static Table asPromised(Table table, @Nullable TableSpec promised) {
     List<String> names = table.spec().names();
     if (promised == null || !promised.names().containsAll(names)) {
       return table;

@@ -24,12 +24,11 @@ public final class TableReader {
 
   private TableReader() {}
 
-  public static Table read(BufferedDataTable table, Predicate<String> wanted, Progress progress) {
+  public static Table read(
+      BufferedDataTable table, Predicate<DataColumnSpec> wanted, Progress progress) {
     List<DataColumnSpec> specs = table.getDataTableSpec().stream().toList();
     int[] indices =
-        IntStream.range(0, specs.size())
-            .filter(index -> wanted.test(specs.get(index).getName()))
-            .toArray();
+        IntStream.range(0, specs.size()).filter(index -> wanted.test(specs.get(index))).toArray();
     Limits.checkTable(table.size(), indices.length);
     int rows = (int) table.size();
 

@@ -1,5 +1,7 @@
 package org.backshift.knime.table;
 
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,8 +41,17 @@ public final class TableWriter {
     this.data = data;
   }
 
-  public BufferedDataTable write(Table table, Progress progress) {
-    DataTableSpec spec = Specs.toKnime(table.spec(), data == null ? null : data.getDataTableSpec());
+  public BufferedDataTable write(
+      Table result,
+      @Nullable TableSpec promised,
+      Map<String, DataTableSpec> inputs,
+      Progress progress) {
+    Table table = Specs.asPromised(result, promised);
+    // Even an empty model table lists its outputs, so that a predictor in a loop keeps its columns.
+    boolean empty =
+        table.rows() == 0 && promised != null && promised.names().equals(table.spec().names());
+    DataTableSpec spec =
+        Specs.toKnime(empty ? Objects.requireNonNull(promised) : table.spec(), inputs);
     BufferedDataContainer container = context.createDataContainer(spec);
     Output output = new Output(table, spec, container, wording, progress);
     try {

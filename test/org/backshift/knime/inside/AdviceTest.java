@@ -42,6 +42,16 @@ class AdviceTest extends InWorkflow {
   }
 
   @Test
+  void anInterceptThatIsTickedInVainIsNamed() throws Exception {
+    Node ticked = learnerOfATrend().configure("{difference: 2}");
+    Node unticked = learnerOfATrend().configure("{difference: 2, intercept: false}");
+    workflow.execute();
+
+    assertThat(ticked.message()).contains("The intercept is left out", "'Fit a constant level'");
+    assertThat(unticked.message()).doesNotContain("intercept");
+  }
+
+  @Test
   void inAnError() throws Exception {
     Port data = Plant.simulate(200, 1).add(workflow);
     Node predictor =
@@ -72,6 +82,8 @@ class AdviceTest extends InWorkflow {
             line ->
                 line.replaceAll(
                     "\\(--[a-z-]+( [^ ()]+)?((,| or| and)? --[a-z-]+( [^ ()]+)?)*\\)", ""))
-        .noneMatch(line -> line.matches(".*\".*(?<!\\w)--[a-z].*"));
+        .map(line -> line.replaceAll("\"--[a-z-]+\"", ""))
+        .filteredOn(line -> line.matches(".*\".*(?<!\\w)--[a-z].*"))
+        .isEmpty();
   }
 }

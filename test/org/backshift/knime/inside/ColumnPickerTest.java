@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.def.DoubleCell;
@@ -110,6 +111,28 @@ class ColumnPickerTest extends InWorkflow {
     assertThat(workflow.node(Backshift.ORDER.title).savedSettings())
         .isEqualTo(settings)
         .contains("[sales]", "when");
+  }
+
+  @Test
+  void aNewNodeFindsTheTrendAndTheSeason() throws Exception {
+    Random random = new Random(1);
+    double[] level =
+        DoubleStream.iterate(0, last -> last + random.nextGaussian()).limit(200).toArray();
+    Port trending =
+        table(DAYS, new Extra("sales", DoubleCell.TYPE, row -> new DoubleCell(level[row] + row)));
+    Port weekly =
+        table(
+            DAYS,
+            new Extra(
+                "sales",
+                DoubleCell.TYPE,
+                row -> new DoubleCell(level[row] + (row % 7 > 4 ? 30 : 0))));
+    Node ofTrend = Backshift.AR.add(workflow, trending);
+    Node ofWeek = Backshift.AR.add(workflow, weekly);
+    workflow.execute();
+
+    assertThat(ofTrend.port("summary").rows().numbers("difference")).containsExactly(1);
+    assertThat(ofWeek.port("summary").rows().numbers("season")).containsExactly(7);
   }
 
   @Test

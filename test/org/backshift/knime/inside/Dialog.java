@@ -84,6 +84,7 @@ public final class Dialog {
     if (value.isJsonArray()) {
       filter.addProperty("mode", "MANUAL");
       filter.getAsJsonObject("manualFilter").add("manuallySelected", value);
+      filter.getAsJsonObject("manualFilter").addProperty("includeUnknownColumns", false);
     } else {
       value.getAsJsonObject().asMap().forEach(filter::add);
     }

@@ -70,11 +70,11 @@ class DialogTest extends InWorkflow {
     Dialog learning = new Dialog(learner);
     Dialog predicting = new Dialog(Backshift.PREDICT.add(workflow, learner.port("model"), data));
 
-    assertThat(learning.choices("outputs")).containsExactly("u", "y");
-    assertThat(learning.choices("inputs")).containsExactly("u", "y");
+    assertThat(learning.choices("outputs")).containsExactly("u", "y", "plant");
+    assertThat(learning.choices("inputs")).containsExactly("u", "y", "plant");
     for (String field : List.of("time", "group", "segment")) {
-      assertThat(learning.choices(field)).containsExactly("u", "y", "plant", "day");
-      assertThat(predicting.choices(field)).containsExactly("u", "y", "plant", "day");
+      assertThat(learning.choices(field)).containsExactly("u", "y", "plant", "day", "wait");
+      assertThat(predicting.choices(field)).containsExactly("u", "y", "plant", "day", "wait");
       String likely = field.equals("time") ? "day" : "plant";
       assertThat(List.of(learning.ticked(field), predicting.ticked(field))).containsOnly(likely);
     }

@@ -53,6 +53,9 @@ class FrozenWorkflowTest extends InWorkflow {
             .containsAllEntriesOf(
                 JsonParser.parseString(SETTINGS.get(kind)).getAsJsonObject().asMap());
       }
+      // A new node would choose these itself.
+      assertThat(frozen.node(Backshift.ARMAX.title).savedSettings())
+          .contains("difference (xint) = 0", "season (xint) = 0", "maxDelay (xint) = 30");
       // First with the stored model, then from the data.
       frozen
           .manager()

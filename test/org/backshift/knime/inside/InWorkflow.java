@@ -44,6 +44,7 @@ public abstract class InWorkflow {
   final Node learner(Port data) throws Exception {
     return Backshift.ARMAX
         .add(workflow, data)
-        .configure("{outputs: [y], inputs: [u], na: 1, nb: 1, nc: 1, delay: '2'}");
+        .configure(
+            "{outputs: [y], inputs: [u], na: 1, nb: 1, nc: 1, delay: '2', difference: 0, season: 0}");
   }
 }

@@ -45,24 +45,25 @@ final class Plant {
     return new Plant(input, output);
   }
 
-  /** Two plants with their rows mixed and a few gaps: columns t, plant, run, u, y and z. */
+  /** Two plants with their rows mixed and a few gaps: columns t, plant, run, u, y, z and level. */
   static Path writeFleet(Path file) throws IOException {
     int rows = 240;
     List<Plant> plants = List.of(simulate(rows, 1), simulate(rows, 2));
     Plant other = simulate(rows, 3);
-    StringBuilder csv = new StringBuilder("t,plant,run,u,y,z\n");
+    StringBuilder csv = new StringBuilder("t,plant,run,u,y,z,level\n");
     for (int row = 0; row < rows; row++) {
       for (int index = 0; index < plants.size(); index++) {
         Plant plant = plants.get(index);
         csv.append(
-            "%s,%s,%s,%s,%s,%s\n"
+            "%s,%s,%s,%s,%s,%s,%s\n"
                 .formatted(
                     row,
                     index == 0 ? "north" : "south",
                     row < rows / 2 ? "first" : "second",
                     plant.input[row],
                     row == 100 + index ? "" : plant.output[row],
-                    other.output[row] + 0.3 * plant.input[row]));
+                    other.output[row] + 0.3 * plant.input[row],
+                    50 + plant.output[row]));
       }
     }
     return Files.writeString(file, csv);

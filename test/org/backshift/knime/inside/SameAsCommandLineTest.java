@@ -57,6 +57,18 @@ class SameAsCommandLineTest extends InWorkflow {
             Backshift.ARMAX,
             "outputs: [y], na: 1, nc: 1, refine: false, form: MAIN, longOrderByBic: true, mainFormLag: 4",
             "--outputs y --na 1 --nc 1 --no-refine --form main --long-order-by-bic --main-form-lag 4"),
+        new Case(
+            Backshift.ARMAX,
+            "outputs: [y], inputs: [u, z], structure: BOX_JENKINS, nf: '1, 0', inputOrders: '1, 2', na: 1, nc: 0, delay: '2, 0', seasonal: FIXED, seasonalAr: 1, seasonalMa: 0, period: 4",
+            "--outputs y --inputs u,z --structure box-jenkins --nf 1,0 --nb 1,2 --na 1 --nc 0 --delay 2,0 --seasonal 1,0 --period 4"),
+        new Case(
+            Backshift.AR,
+            "outputs: [level], transform: LOG, holdout: 0.2, keepWildValues: true",
+            "--outputs level --transform log --holdout 0.2 --keep-wild-values"),
+        new Case(
+            Backshift.ORDER,
+            "outputs: [z], seasonal: AUTO, period: 4, maxNa: 1, maxNc: 1",
+            "--outputs z --seasonal auto --period 4 --max-na 1 --max-nc 1"),
         new Case(Backshift.AR, "outputs: [y, z]", "--outputs y,z"),
         new Case(
             Backshift.AR,
@@ -84,6 +96,10 @@ class SameAsCommandLineTest extends InWorkflow {
             Backshift.ARMMAX,
             "outputs: [z], na: 1, nc: 1, mixtureSize: 2, searchMethod: PUBLISHED, start: '0.1; 0.4', simplexSize: -0.2, sizeTolerance: 0.01, gainTolerance: 1e-7, mostIterations: 20, intercept: YES",
             "--outputs z --na 1 --nc 1 --mixture 2 --search published --start 0.1;0.4 --simplex-size=-0.2 --size-tolerance 0.01 --gain-tolerance 1e-7 --max-iterations 20 --intercept"),
+        new Case(
+            Backshift.ARMMAX,
+            "outputs: [z], na: 2, nc: 1, mixtureSize: 2, expansion: 3, contraction: 0.4, mostIterations: 20, priorMeans: '0.5, -0.1', priorDeviations: '0.1', priorVariance: 2, priorRows: 5, priorCounts: '2, 3'",
+            "--outputs z --na 2 --nc 1 --mixture 2 --expansion 3 --contraction 0.4 --max-iterations 20 --prior-means=0.5,-0.1 --prior-deviations 0.1 --prior-variance 2 --prior-rows 5 --prior-counts 2,3"),
         new Case(Backshift.RESIDUALS, "", ""),
         new Case(
             Backshift.RESIDUALS,
@@ -141,6 +157,12 @@ class SameAsCommandLineTest extends InWorkflow {
     }
     Node node = call.kind.addBehind(workflow, model, data).configure("{" + call.settings + "}");
     String flags = call.flags;
+    // A newly placed learner starts with these, where the command starts with none.
+    for (String setting : List.of("difference", "season")) {
+      if (new Dialog(node).fields().has(setting) && !call.settings.contains(setting + ":")) {
+        flags += " --" + setting + " auto";
+      }
+    }
     if (call.kind != Backshift.RESPONSE) {
       node.configure("{" + ROWS + "}");
       arguments.add(file.toString());

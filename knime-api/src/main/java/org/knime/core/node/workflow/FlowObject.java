@@ -1,3 +1,5 @@
 package org.knime.core.node.workflow;
 
-public abstract class FlowObject {}
+abstract class FlowObject {
+  public final native NodeID getOwner();
+}
