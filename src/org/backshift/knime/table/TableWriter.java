@@ -9,6 +9,7 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ColumnType;
 import org.backshift.estimators.table.Table;
+import org.backshift.estimators.table.TableSpec;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
