@@ -8,7 +8,9 @@ import org.backshift.estimators.numerics.RecursiveFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the Kalman filter over one block of rows at a time, and keeps that block's by-products.
+ * The engine's fast path for the likelihood of an ARMAX model. It filters a block of rows at a time
+ * with a dense state, and keeps the by-products from which {@link BackwardPass} takes the whole
+ * gradient in one more pass. New structures belong in the engine, not here.
  *
  * <p>Once the past noise is known to rounding, the filter is the model's own recursion. Such
  * settled rows skip all covariance work, until a gap unsettles the filter again.

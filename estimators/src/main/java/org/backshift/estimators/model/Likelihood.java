@@ -19,7 +19,9 @@ public record Likelihood(double value, int rows, boolean exact) {
   }
 
   public static Likelihood of(ArmaxModel model, Series series, Progress progress) {
-    return of(model, model.prepare(series), progress, (filter, from, to) -> {});
+    Series prepared = model.prepare(series);
+    return LongLagLikelihood.of(model, prepared, progress)
+        .orElseGet(() -> of(model, prepared, progress, (filter, from, to) -> {}));
   }
 
   /**

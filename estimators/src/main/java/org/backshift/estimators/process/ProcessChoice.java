@@ -23,6 +23,8 @@ record ProcessChoice(PairFreedom freedom, Dynamics dynamics, int delay, boolean 
   /** In BIC, prior odds of 1 to 20. */
   private static final double RARE_FORM = 6;
 
+  private static final int FEW_SWINGS = 10;
+
   /** Beyond these logarithms a pole is 0 or 1 to rounding. */
   private static final double LEAST_LOGARITHM = -4;
 
@@ -139,6 +141,15 @@ record ProcessChoice(PairFreedom freedom, Dynamics dynamics, int delay, boolean 
     // Few plants have a zero, and on a short record one fits whatever else is amiss.
     price += form() == ProcessForm.SECOND_ORDER_ZERO ? RARE_FORM : 0;
     price += dynamics.oscillates() && dynamics.damping() < 0.7 ? RARE_FORM : 0;
+    // A few swings that never fade fit whatever else happens at the pace of the input's moves.
+    boolean fewSwings = freedom.rows() < FEW_SWINGS * 2 * Math.PI * dynamics.timeConstant();
+    price +=
+        fewSwings
+                && dynamics.damping() < 0.2
+                && dynamics.fadingTime() > freedom.rows() / 3.0
+                && dynamics.oscillates()
+            ? 1e4
+            : 0;
     // A period under two rows is an alias.
     price += dynamics.oscillates() && dynamics.timeConstant() < 1 / Math.PI ? 100 : 0;
     return price + DelayScan.price(delay, freedom.longestDelay());
