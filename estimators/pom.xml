@@ -63,6 +63,7 @@
             <Export-Package>
               org.backshift.estimators,
               org.backshift.estimators.analysis,
+              org.backshift.estimators.analysis.align,
               org.backshift.estimators.analysis.ar,
               org.backshift.estimators.analysis.armax,
               org.backshift.estimators.analysis.armmax,

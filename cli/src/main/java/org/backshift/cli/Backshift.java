@@ -99,6 +99,7 @@ public final class Backshift {
     commands.put("predict", PredictCommand::new);
     commands.put("response", ResponseCommand::new);
     commands.put("process", ProcessCommand::new);
+    commands.put("align", AlignCommand::new);
     CommandLine parser = new CommandLine(new Backshift());
     commands.forEach(
         (name, command) -> {

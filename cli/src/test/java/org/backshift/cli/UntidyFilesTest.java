@@ -1,6 +1,7 @@
 package org.backshift.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -169,6 +170,42 @@ class UntidyFilesTest {
     assertThat(coefficients("out")).hasSize(12).isEqualTo(coefficients("clean"));
     assertThat(cells("out", "summary", "store")).containsExactly("2", "2", "5", "5");
     assertThat(cells("out", "summary", "brand")).containsExactly("X", "Y", "X", "Y");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void tagsBecomeColumns(boolean decimalCommas) throws IOException {
+    Path file =
+        edited(
+            "long-tags", text -> decimalCommas ? text.replace(',', ';').replace('.', ',') : text);
+    Call call =
+        Call.of(
+            "align",
+            file,
+            "--time DateTime --tag TagName --value Value --out",
+            folder.resolve("wide"));
+    fit(
+        folder.resolve("wide/aligned.csv"),
+        "--outputs TT102 --inputs FV101 --time DateTime " + ORDERS,
+        "out");
+
+    assertThat(call.errors()).isEmpty();
+    assertThat(coefficients("out")).isEqualTo(cleanPlant());
+  }
+
+  @Test
+  void aWideTableIsAlignedWithoutNamingItsSignals() throws IOException {
+    Call call =
+        Call.of(
+            "align",
+            FILES.resolve("three-header-rows.csv"),
+            "--time Time --step 20min --method average,FV101=sum --out",
+            folder.resolve("wide"));
+
+    assertThat(call.errors()).contains("mostly text: 'Quality'");
+    assertThat(Double.parseDouble(cells("wide", "aligned", "TT102").get(1)))
+        .isCloseTo((80.17 + 77.70) / 2, within(1e-9));
+    assertThat(cells("wide", "aligned", "FV101").get(1)).isEqualTo("80");
   }
 
   @Test

@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 import org.backshift.bench.speed.Markdown;
 import org.backshift.estimators.report.Words;
 
-/** Prints the scale tables of docs/speed.md. Arguments: analyses by name, "long" and "fleet". */
+/**
+ * Prints the scale tables of docs/speed.md. Arguments: analyses by name, "align", "long" and
+ * "fleet".
+ */
 public final class Scale {
   private static final double LONG_SECONDS = 30;
   private static final double FLEET_SECONDS = 180;
@@ -22,7 +25,7 @@ public final class Scale {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     List<String> known =
-        Stream.concat(Growth.ANALYSES.stream(), Stream.of("long", "fleet")).toList();
+        Stream.concat(Growth.ANALYSES.stream(), Stream.of("align", "long", "fleet")).toList();
     List<String> named = Stream.of(arguments).filter(word -> !word.equals("--cpu")).toList();
     List<String> parts = named.isEmpty() ? known : named;
     if (!known.containsAll(parts)) {
@@ -40,7 +43,10 @@ public final class Scale {
                   : System::nanoTime);
       analyses.forEach(growth::measure);
     }
-    if (analyses.size() < parts.size()) {
+    if (parts.contains("align")) {
+      AlignGrowth.print();
+    }
+    if (parts.contains("long") || parts.contains("fleet")) {
       Markdown.header("job", "heap", "threads", "time", "target", "result");
     }
     if (parts.contains("long")) {

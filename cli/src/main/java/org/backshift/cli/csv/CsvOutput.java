@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ColumnType;
 import org.backshift.estimators.table.Table;
@@ -20,6 +22,12 @@ public final class CsvOutput {
   private static final int SMALLEST_PLAIN = -4;
 
   private static final int LARGEST_PLAIN = 15;
+
+  private static final Set<ColumnType> CLOCKS =
+      Set.of(ColumnType.TIME, ColumnType.DATE_TIME, ColumnType.ZONED_DATE_TIME);
+
+  /** Java leaves out seconds that are 0, and other programs want one spelling in a column. */
+  private static final Pattern WITHOUT_SECONDS = Pattern.compile("(^|T)\\d\\d:\\d\\d(?!:)");
 
   private CsvOutput() {}
 
@@ -46,6 +54,9 @@ public final class CsvOutput {
   }
 
   private static String cell(Column column, int row) {
+    if (CLOCKS.contains(column.type())) {
+      return WITHOUT_SECONDS.matcher(column.text(row)).replaceFirst("$0:00");
+    }
     return column.type() == ColumnType.NUMBER
         ? number(column.number(row))
         : FormulaGuard.guard(column.text(row));

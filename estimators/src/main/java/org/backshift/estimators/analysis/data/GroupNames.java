@@ -55,8 +55,11 @@ public final class GroupNames {
         .collect(Collectors.joining(SEPARATOR));
   }
 
-  /** A warning for each group whose name differs from another's only in letter case or spaces. */
-  public static Map<String, String> nearTwins(List<String> groups) {
+  /**
+   * A warning for each group or tag whose name differs from another's only in letter case or
+   * spaces.
+   */
+  public static Map<String, String> nearTwins(List<String> groups, String noun) {
     Map<String, String> firstSpellings = new HashMap<>();
     Map<String, String> warnings = new HashMap<>();
     for (String group : groups) {
@@ -64,15 +67,15 @@ public final class GroupNames {
           firstSpellings.putIfAbsent(
               SPACES.matcher(group).replaceAll("").toLowerCase(Locale.ROOT), group);
       if (first != null) {
-        warnings.put(group, nearTwin(group, first));
-        warnings.putIfAbsent(first, nearTwin(first, group));
+        warnings.put(group, nearTwin(group, first, noun));
+        warnings.putIfAbsent(first, nearTwin(first, group, noun));
       }
     }
     return warnings;
   }
 
-  private static String nearTwin(String group, String other) {
-    return "The groups %s and %s differ only in letter case or spaces, and were kept apart. If they are one group, spell it one way."
-        .formatted(Names.quote(group), Names.quote(other));
+  private static String nearTwin(String group, String other, String noun) {
+    return "The %ss %s and %s differ only in letter case or spaces, and were kept apart. If they are one %s, spell it one way."
+        .formatted(noun, Names.quote(group), Names.quote(other), noun);
   }
 }

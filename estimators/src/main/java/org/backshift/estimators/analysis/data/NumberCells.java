@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.backshift.estimators.FitException;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.batch.Cancellation;
@@ -59,6 +60,12 @@ public final class NumberCells {
     return new InputException(
         "The column %s does not hold numbers, so it cannot be an output or input. Convert it to numbers, or choose another."
             .formatted(Names.quote(column)));
+  }
+
+  public static FitException infinite(String subject, int row) {
+    return new FitException(
+        "%s has an infinite value in row %s. Correct it, or make the cell empty so that it counts as a gap."
+            .formatted(subject, row + 1));
   }
 
   private double read(String cell, int row) {

@@ -20,7 +20,6 @@ import org.backshift.estimators.analysis.time.TimeArithmetic;
 import org.backshift.estimators.analysis.time.TimeColumn;
 import org.backshift.estimators.analysis.time.TimeGrid;
 import org.backshift.estimators.analysis.time.Timeline;
-import org.backshift.estimators.report.Words;
 import org.backshift.estimators.table.Column;
 
 /** Puts one group's rows in order: segment by segment, and by time within each. */
@@ -52,9 +51,7 @@ public final class RowArrangement {
       }
     }
     if (rowsWithoutTime > 0) {
-      warnings.add(
-          "%s is empty in %s, which could not be used. Fill in the time to use them."
-              .formatted(time.orElseThrow().subject(), Words.count(rowsWithoutTime, "row")));
+      warnings.add(time.orElseThrow().emptyIn(rowsWithoutTime));
     }
   }
 

@@ -44,9 +44,7 @@ public final class SignalColumns {
       int row = layout.dataRow(step);
       values[step] = row < 0 ? Double.NaN : column.number(row);
       if (Double.isInfinite(values[step])) {
-        throw new FitException(
-            "The column %s has an infinite value in row %s. Correct it, or make the cell empty so that it counts as a gap."
-                .formatted(Names.quote(column.name()), row + 1));
+        throw NumberCells.infinite(subject(column.name()), row);
       }
     }
     return values;

@@ -43,7 +43,7 @@ public final class Dataset {
     groups =
         new RowPartition(
             columns(roles.groups()), IntStream.range(0, table.rows()).toArray(), progress);
-    nearTwins = GroupNames.nearTwins(groups.names());
+    nearTwins = GroupNames.nearTwins(groups.names(), "group");
     time =
         roles.times().isEmpty()
             ? Optional.empty()
@@ -180,7 +180,7 @@ public final class Dataset {
             signals.gather(job.inputs(), layout),
             layout.segmentStarts());
     signals.warnings(job.signals(), groups.rows(job.group())).forEach(layout::warn);
-    Optional.ofNullable(nearTwins.get(job.group())).ifPresent(layout::warn);
+    nearTwinWarning(job.group()).ifPresent(layout::warn);
     return new Sample(job, series, layout);
   }
 
@@ -199,7 +199,17 @@ public final class Dataset {
     return names.stream().map(table::column).toList();
   }
 
-  int[] rows(String group) {
+  /** Empty unless another group's name differs from this one's only in letter case or spaces. */
+  public Optional<String> nearTwinWarning(String group) {
+    return Optional.ofNullable(nearTwins.get(group));
+  }
+
+  public Optional<TimeColumn> timeColumn() {
+    return time;
+  }
+
+  /** The group's rows in the table's order. The array is shared. */
+  public int[] rows(String group) {
     return groups.rows(group);
   }
 

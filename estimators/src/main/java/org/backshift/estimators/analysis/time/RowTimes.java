@@ -35,7 +35,7 @@ public record RowTimes(List<int[]> segments, IntFunction<Object> time, Progress 
   }
 
   /** How far each of these rows lies after the first of them. */
-  double[] sinceFirst(int[] rows) {
+  public double[] sinceFirst(int[] rows) {
     double[] elapsed = new double[rows.length];
     Object origin = rows.length == 0 ? 0 : time.apply(rows[0]);
     for (int index = 0; index < rows.length; index++) {

@@ -85,7 +85,7 @@ public final class TimeArithmetic {
   }
 
   /** As {@link #plus}, for an amount that carries rounding errors: to the nearest microsecond. */
-  static Object moved(Object time, double amount) {
+  public static Object moved(Object time, double amount) {
     if (time instanceof Double number) {
       return new BigDecimal(number + amount, SHOWN_DIGITS).doubleValue();
     } else if (time instanceof Long) {

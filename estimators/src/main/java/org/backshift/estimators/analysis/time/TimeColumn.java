@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.report.Words;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ColumnType;
 import org.backshift.estimators.table.Names;
@@ -118,6 +119,12 @@ public final class TimeColumn {
   /** The time as the table writes it. */
   public String text(Object time) {
     return cells(time).stream().map(Column::asText).collect(Collectors.joining(" "));
+  }
+
+  /** The warning for so many rows without a time. */
+  public String emptyIn(int rows) {
+    return "%s is empty in %s, which could not be used. Fill in the time to use them."
+        .formatted(subject(), Words.count(rows, "row"));
   }
 
   /** The start of a message. */

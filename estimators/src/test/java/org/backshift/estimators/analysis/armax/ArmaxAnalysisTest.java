@@ -97,9 +97,10 @@ class ArmaxAnalysisTest {
 
   @Test
   void textInASignalIsNamedWithItsRow() {
-    assertThatThrownBy(() -> automatic(Tables.parse("y\n1\n\n2\noff\n3"), List.of("y"), List.of()))
+    assertThatThrownBy(
+            () -> automatic(Tables.parse("y\n1\n\n2\n2.5.1\n3"), List.of("y"), List.of()))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("'y'", "'off'", "row 4", "Correct");
+        .hasMessageContainingAll("'y'", "'2.5.1'", "row 4", "Correct");
   }
 
   @Test
