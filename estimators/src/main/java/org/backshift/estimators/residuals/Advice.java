@@ -90,7 +90,12 @@ final class Advice {
         model.seasonalFactors().stream().filter(own -> own.period() == period).findFirst();
     int differenced = model.equation().differencing().season();
     String nextStep;
-    if (factor.isEmpty() && (differenced == 0 || differenced % period != 0)) {
+    boolean second = factor.isEmpty() && model.season() > 0 && period % model.season() != 0;
+    if (second && (!model.seasonalFactors().isEmpty() || differenced % period != 0)) {
+      nextStep =
+          "The model has a season of %s rows already. For several seasons, use Auto Forecast."
+              .formatted(model.season());
+    } else if (factor.isEmpty() && (differenced == 0 || differenced % period != 0)) {
       nextStep = "Refit with a season of %s rows (--season %s).".formatted(period, period);
     } else if (model.outputNames().size() > 1) {
       nextStep =
@@ -136,6 +141,17 @@ final class Advice {
                 ? " But if a controller sets the input from the same row's output, this correlation is feedback and no fault."
                 : ""),
         far || lags.length == 0);
+  }
+
+  Fault delay(Term term) {
+    String input = model.inputNames().get(term.source());
+    return new Fault(
+        Cause.INPUT_LAG,
+        "the input %s starts to act on %s at lag %s, which the model lacks."
+            .formatted(input, output(term.output()), term.lag()),
+        "Refit with delay %s for %s (--delay %s)."
+            .formatted(term.lag(), input, delays(term.source(), term.lag())),
+        true);
   }
 
   /** Each input's delay, with one of them changed. */

@@ -1,5 +1,6 @@
 package org.backshift.estimators.residuals;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -15,6 +16,9 @@ import org.backshift.estimators.screening.DelayScan;
 
 /** Finds the one fault that best explains the failed tests. */
 final class Diagnosis {
+  /** A second lag in the plant can put the scan off by nearly so many rows, or one in so many. */
+  private static final int SCAN_SLACK = 5;
+
   private final TestedModel model;
   private final TestBattery battery;
   private final DataSeasons seasons;
@@ -53,12 +57,24 @@ final class Diagnosis {
     }
     Optional<MissingTerm> search = sensitivities.get().map(own -> new MissingTerm(battery, own));
     Optional<MissingTerm.Scored> missing = search.flatMap(terms -> terms.best(patterns));
-    Optional<Fault> far =
-        clearly(Kind.FAR_LAGS, failed)
-            .flatMap(test -> farDelay(battery.farLag(test), missing))
-            .map(advice::inputLag);
-    if (far.isPresent()) {
-      return far.get();
+    Optional<StrongestLag> far = clearly(Kind.FAR_LAGS, failed).map(battery::farLag);
+    Optional<Term> farTerm =
+        far.map(own -> new Term(Term.Kind.INPUT, own.output(), own.source(), own.lag()));
+    Optional<Term> scanned =
+        farTerm
+            .flatMap(this::scannedNear)
+            .or(
+                () ->
+                    missing
+                        .map(MissingTerm.Scored::term)
+                        .filter(term -> term.kind() == Term.Kind.INPUT)
+                        .flatMap(this::scannedNear));
+    if (scanned.isPresent()) {
+      return advice.delay(scanned.get());
+    }
+    if (far.filter(own -> missing.isEmpty() || own.netScore() > missing.get().score())
+        .isPresent()) {
+      return advice.inputLag(farTerm.orElseThrow());
     }
     if (missing.isPresent()) {
       return lacks(missing.get().term());
@@ -77,23 +93,20 @@ final class Diagnosis {
   }
 
   /**
-   * A far lag is the cause if it beats the best near term, or if the learners' scan finds the delay
-   * there. The scan allows for the plant's own lag, and so places it better.
+   * The delay that the learners' scan finds, if it lies near a suspect lag and well away from the
+   * model's own. The scan allows for the plant's lag, and so places a delay better than one term.
    */
-  private Optional<Term> farDelay(StrongestLag far, Optional<MissingTerm.Scored> near) {
+  private Optional<Term> scannedNear(Term suspect) {
     Series series = model.measured();
     List<Integer> earliest =
         IntStream.range(0, series.inputCount()).mapToObj(battery.lags::earliestOf).toList();
-    Optional<Term> scanned =
-        DelayScan.of(series, far.output(), earliest, DelayScan.usualLimit(series), progress)
-            .found(far.source())
-            .map(trial -> new Term(Term.Kind.INPUT, far.output(), far.source(), trial.delay()))
-            .filter(term -> Math.abs(term.lag() - far.lag()) <= 5 + far.lag() / 5)
-            .filter(term -> !model.has(term));
-    return scanned.or(
-        () ->
-            Optional.of(new Term(Term.Kind.INPUT, far.output(), far.source(), far.lag()))
-                .filter(term -> near.isEmpty() || far.netScore() > near.get().score()));
+    int[] own = model.inputLags(suspect.source());
+    return DelayScan.of(series, suspect.output(), earliest, DelayScan.usualLimit(series), progress)
+        .found(suspect.source())
+        .map(DelayScan.Trial::delay)
+        .filter(delay -> Math.abs(delay - suspect.lag()) <= SCAN_SLACK + suspect.lag() / SCAN_SLACK)
+        .filter(delay -> Arrays.stream(own).allMatch(lag -> Math.abs(lag - delay) >= SCAN_SLACK))
+        .map(delay -> new Term(Term.Kind.INPUT, suspect.output(), suspect.source(), delay));
   }
 
   /** With no clear single term, the worst test's largest correlation is the best lead. */

@@ -41,6 +41,8 @@ class TrueWordsTest {
     Verdict verdict = afterFit(PlantRecords.plant(2, 1000, 200), 2, 1, 1).verdict();
     assertThat(verdict.cause()).isEqualTo(Cause.INPUT_LAG);
     assertThat(verdict.nextStep()).contains("(--delay 200)");
+    assertThat(afterFit(PlantRecords.plant(2, 1000, 45), 2, 1, 36).verdict().nextStep())
+        .contains("(--delay 45)");
   }
 
   @Test

@@ -9,10 +9,13 @@ import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.data.WildValueWarnings;
 import org.backshift.estimators.model.Series;
+import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.predict.PredictOptions;
 import org.backshift.estimators.predict.Prediction;
 import org.backshift.estimators.predict.Predictor;
 import org.backshift.estimators.report.Words;
+import org.backshift.estimators.residuals.ResidualOptions;
+import org.backshift.estimators.residuals.Residuals;
 import org.backshift.estimators.screening.OneStepErrors;
 import org.backshift.estimators.screening.WildValue;
 import org.backshift.estimators.screening.WildValues;
@@ -23,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class ScreenedSeries {
   /** A last value that misses its prediction by so many usual errors is named, wild or not. */
   private static final double SURPRISING = 6;
+
+  /** Beyond so many MA lags the predictor is slow across gaps, which the search makes many of. */
+  private static final int LONG_SEASON = 60;
 
   private final PlacedSeries placed;
   private final PredictOptions oneStep;
@@ -55,29 +61,44 @@ public final class ScreenedSeries {
   }
 
   private OneStepErrors errors(Series series) {
-    Optional<Prediction> prediction = attempt(series);
+    boolean longSeason =
+        ModelReach.members(placed.model()).stream()
+            .anyMatch(member -> member.maPolynomial().degree() > LONG_SEASON);
+    try {
+      return longSeason ? fromResiduals(series) : fromPredictions(series);
+    } catch (FitException noErrors) {
+      double[][] none = new double[series.outputCount()][series.rows()];
+      Arrays.stream(none).forEach(column -> Arrays.fill(column, Double.NaN));
+      return new OneStepErrors(none, none);
+    }
+  }
+
+  private OneStepErrors fromResiduals(Series series) {
+    Residuals residuals =
+        Residuals.of(placed.model(), series, ResidualOptions.Method.INNOVATIONS, progress);
+    double[] errors = residuals.values(0).clone();
+    double[] deviations = residuals.standardised(0);
+    for (int row = 0; row < errors.length; row++) {
+      if (residuals.transform() == Transform.LOG) {
+        errors[row] = -series.output(0)[row] * Math.expm1(-errors[row]);
+      }
+      deviations[row] = errors[row] == 0 ? 1 : errors[row] / deviations[row];
+    }
+    return new OneStepErrors(new double[][] {errors}, new double[][] {deviations});
+  }
+
+  private OneStepErrors fromPredictions(Series series) {
+    Prediction prediction = predict(series);
     double[][] errors = new double[series.outputCount()][series.rows()];
     double[][] deviations = new double[series.outputCount()][series.rows()];
     for (int output = 0; output < errors.length; output++) {
       double[] measured = series.output(output);
-      if (prediction.isEmpty()) {
-        Arrays.fill(errors[output], Double.NaN);
-      } else {
-        double[] values = prediction.get().values(output);
-        double[] spreads = prediction.get().standardErrors(output);
-        Arrays.setAll(errors[output], row -> measured[row] - values[row]);
-        Arrays.setAll(deviations[output], row -> spreads[row] > 0 ? spreads[row] : 1);
-      }
+      double[] values = prediction.values(output);
+      double[] spreads = prediction.standardErrors(output);
+      Arrays.setAll(errors[output], row -> measured[row] - values[row]);
+      Arrays.setAll(deviations[output], row -> spreads[row] > 0 ? spreads[row] : 1);
     }
     return new OneStepErrors(errors, deviations);
-  }
-
-  private Optional<Prediction> attempt(Series series) {
-    try {
-      return Optional.of(predict(series));
-    } catch (FitException nothingPredicted) {
-      return Optional.empty();
-    }
   }
 
   @SuppressWarnings("ReferenceEquality") // A series without wild values comes back as itself.

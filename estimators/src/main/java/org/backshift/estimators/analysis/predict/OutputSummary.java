@@ -2,6 +2,7 @@ package org.backshift.estimators.analysis.predict;
 
 import java.util.List;
 import org.backshift.estimators.analysis.shared.Job;
+import org.backshift.estimators.model.Series;
 import org.backshift.estimators.predict.Prediction;
 import org.backshift.estimators.predict.Score;
 
@@ -28,7 +29,9 @@ record OutputSummary(
     int fitted = run.placed.fittedSteps();
     Score score = prediction.score(output);
     double[] values = prediction.values(output);
-    int start = prediction.forecastStart();
+    // A wild last value is left out, but its row is no forecast.
+    Series measured = run.placed.sample().series();
+    int start = measured.measuredEnd(measured.segmentCount() - 1);
     int count = 0;
     int lastRow = 0;
     for (int row = start; row < values.length; row++) {

@@ -2,6 +2,7 @@ package org.backshift.estimators.analysis.predict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.backshift.estimators.analysis.shared.Finding;
@@ -17,6 +18,8 @@ import org.backshift.estimators.report.Words;
 /** One model's scores and their reading. The predictions are computed again for a report. */
 final class PredictFinding implements Finding {
   private static final int OUTPUTS_IN_READING = 4;
+  private static final int FEWEST_FOR_COVERAGE = 10;
+  private static final double NOTABLE_SHORTFALL = 0.25;
 
   final List<OutputSummary> outputs;
 
@@ -38,8 +41,29 @@ final class PredictFinding implements Finding {
     inSample =
         run.placed.fittedSteps() > 0
             && outputs.stream().allMatch(output -> output.newScore().rows() == 0);
-    warnings = run.warnings;
+    warnings = new ArrayList<>(run.warnings);
+    missedIntervals().ifPresent(warning -> warnings.add(0, warning));
     continuation = run.placed.continuationInWords();
+  }
+
+  /** Only one-step errors are independent, so that a count of them shows more than chance. */
+  private Optional<String> missedIntervals() {
+    double level = options.level();
+    List<String> missed = new ArrayList<>();
+    for (OutputSummary output : outputs) {
+      Score score = output.newScore().rows() > 0 ? output.newScore() : output.score();
+      double chance = 5 * Math.sqrt(level * (1 - level) / score.rows());
+      if (options.kind() == Kind.ONE_STEP
+          && score.rows() >= FEWEST_FOR_COVERAGE
+          && score.coverage() < level - Math.max(NOTABLE_SHORTFALL, chance)) {
+        missed.add("%s for %s".formatted(Words.percent(score.coverage()), output.name()));
+      }
+    }
+    return missed.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The errors are larger than the model expects: its %s intervals hold only %s. Do not rely on its forecasts until it is refitted on recent rows."
+                .formatted(level(options), Words.list(missed)));
   }
 
   @Override

@@ -128,6 +128,7 @@ class GroupsAndWildValuesTest {
     assertThat(result.table("predictions").column("Prediction (y)").number(100))
         .isCloseTo(60 + 0.64 * (data.column("y").number(98) - 60), within(1e-9));
     assertThat(result.warnings()).singleElement().asString().contains("-9999", "row 100");
+    assertThat(result.variables()).containsEntry("backshift_forecasts", 1);
     Result kept = Tables.run(forecast(NONE.withWildValuesKept(true)), TYPED, data);
     assertThat(kept.table("predictions").column("Prediction (y)").number(100))
         .isCloseTo(12 - 0.8 * 9999, within(1e-9));
@@ -155,5 +156,25 @@ class GroupsAndWildValuesTest {
     assertThat(result.table("residuals").column("Residual (y)").isMissing(50)).isTrue();
     assertThat(result.warnings()).singleElement().asString().contains("row 51");
     assertThat(result.variables()).containsEntry("backshift_passed", true);
+  }
+
+  @Test
+  void aModelWhoseErrorsAreFarOutsideItsIntervalsIsNotOk() {
+    Table moved = Table.of(Column.numbers("y", Tables.autoregression(0.8, 100, 2)));
+    assertThat(Tables.run(forecast(NONE), TYPED, moved).warnings())
+        .singleElement()
+        .asString()
+        .contains("hold only");
+  }
+
+  @Test
+  void aLongSeasonsModelShowsASpikeToo() {
+    Table model =
+        Tables.parse(
+            "term,output,source,lag,value\nmean,y,,0,60\nar,y,y,1,0.8\nseasonal_ma,y,y,70,0.1\ncovariance,y,y,0,1");
+    assertThat(Tables.run(forecast(NONE), model, around60(50, 90)).warnings())
+        .singleElement()
+        .asString()
+        .contains("row 51");
   }
 }
