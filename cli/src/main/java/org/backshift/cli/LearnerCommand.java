@@ -53,7 +53,7 @@ abstract class LearnerCommand extends DataCommand {
       names = "--transform",
       paramLabel = "NAME",
       order = COLUMNS,
-      description = "log fits the outputs' logarithm, for swings that grow with the level.")
+      description = "none (the default), or log for outputs whose swings grow with their level.")
   private Transform transform = DEFAULTS.transform();
 
   @Option(

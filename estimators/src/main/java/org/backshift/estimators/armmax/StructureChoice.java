@@ -1,5 +1,7 @@
 package org.backshift.estimators.armmax;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,7 +33,7 @@ final class StructureChoice {
     intercept = Optional.ofNullable(options.intercept()).orElse(differencing.suggestsIntercept());
     Optional<Orders> given = options.givenOrders(series.inputCount());
     chosen = given.isPresent() ? Optional.empty() : Optional.of(singleArmax(searchSettings()));
-    Orders orders = given.orElseGet(() -> chosen.orElseThrow().orders());
+    Orders orders = given.orElseGet(() -> withIdleInputs(chosen.orElseThrow()));
     int nc = Math.max(orders.nc(), options.mixtureSize() > 1 ? 1 : 0);
     structure =
         new Structure(
@@ -52,11 +54,43 @@ final class StructureChoice {
     return settings;
   }
 
+  /** Of the inputs that move. */
   private ArmaxModel singleArmax(MultiStageOptions.Builder settings) {
+    int[] moving =
+        IntStream.range(0, series.inputCount())
+            .filter(input -> moves(series.input(input)))
+            .toArray();
+    List<Integer> delays = options.delaysFor(series.inputCount());
+    if (!delays.isEmpty()) {
+      settings.delays(IntStream.of(moving).mapToObj(delays::get).toList());
+    }
+    Series own =
+        series.select(
+            series.outputNames(), IntStream.of(moving).mapToObj(series.inputNames()::get).toList());
     return MultiStageArmax.fit(
-            differencing.apply(series), settings.intercept(intercept).build(), progress)
+            differencing.apply(own), settings.intercept(intercept).build(), progress)
         .fit()
         .model();
+  }
+
+  private static boolean moves(double[] input) {
+    return Arrays.stream(input).filter(Double::isFinite).distinct().limit(2).count() > 1;
+  }
+
+  /** An input that has not moved yet keeps a place, from its given delay or from lag 0. */
+  private Orders withIdleInputs(ArmaxModel model) {
+    Orders orders = model.orders();
+    if (model.inputCount() == series.inputCount()) {
+      return orders;
+    }
+    List<Integer> given = options.delaysFor(series.inputCount());
+    List<Integer> delays = new ArrayList<>();
+    for (String name : series.inputNames()) {
+      int place = model.inputNames().indexOf(name);
+      delays.add(!given.isEmpty() ? given.get(delays.size()) : place < 0 ? 0 : orders.delay(place));
+    }
+    int nb = Optional.ofNullable(options.nb()).orElse(Math.max(1, orders.nb()));
+    return new Orders(orders.na(), nb, orders.nc(), delays);
   }
 
   Structure structure() {

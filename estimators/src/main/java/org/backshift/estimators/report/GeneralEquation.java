@@ -125,6 +125,11 @@ final class GeneralEquation {
 
   private void addNoise(String symbol, double mean) {
     Part constant = new Part("constant", constant(mean * model.arPolynomial().atOne()));
+    if (mean != 0 && model.arPolynomial().degree() > 0) {
+      notes.add(
+          "The constant makes a mean %s of %s."
+              .formatted(model.differencing().isNone() ? "level" : "change", Words.number(mean)));
+    }
     if (model.differencing().isNone()
         && model.factors().stream().allMatch(each -> each.period() == 1)) {
       List<Summand> shocks = new ArrayList<>(List.of(signal("+", shock, 0)));

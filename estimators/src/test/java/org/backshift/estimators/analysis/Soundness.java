@@ -10,6 +10,10 @@ import org.backshift.estimators.FitException;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.shared.Batch;
+import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.DynamicModel;
+import org.backshift.estimators.model.GeneralModel;
+import org.backshift.estimators.model.ModelAverage;
 import org.backshift.estimators.report.Report;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ModelTable;
@@ -96,8 +100,17 @@ public final class Soundness {
         result.variables().get("backshift_succeeded").equals(models.size()),
         "not one model per fitted series");
     require(
-        models.stream().allMatch(stored -> stored.model().hasCovariance()),
+        models.stream().allMatch(stored -> hasVariance(stored.dynamicModel())),
         "a model without a variance");
+  }
+
+  private static boolean hasVariance(DynamicModel model) {
+    if (model instanceof ModelAverage average) {
+      return average.members().stream().allMatch(member -> hasVariance(member.value()));
+    }
+    return model instanceof GeneralModel general
+        ? general.variance() > 0
+        : ((ArmaxModel) model).hasCovariance();
   }
 
   private static void checkWords(String message) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ import org.backshift.estimators.analysis.predict.PredictAnalysis;
 import org.backshift.estimators.analysis.residuals.ResidualAnalysis;
 import org.backshift.estimators.analysis.response.ResponseAnalysis;
 import org.backshift.estimators.model.ArmaxModel;
-import org.backshift.estimators.numerics.Matrices;
+import org.backshift.estimators.model.DynamicModel;
 import org.backshift.estimators.predict.PredictOptions;
 import org.backshift.estimators.residuals.ResidualOptions;
 import org.backshift.estimators.response.ResponseOptions;
@@ -66,17 +67,49 @@ class ModelTableFuzzTest {
           "position",
           "terms",
           "fitted_rows",
-          "fingerprint");
+          "fingerprint",
+          "logarithm",
+          "mean",
+          "seasonal_ar",
+          "seasonal_ma(4)",
+          "effect",
+          "effect #2",
+          "effect(sine 2)",
+          "effect(part 2 trend)",
+          "effect(above 1e308)",
+          "denominator",
+          "integrating",
+          "at_rest",
+          "first_step",
+          "weight #1",
+          "ar #999999999",
+          "remembered",
+          "time_column",
+          "group_column",
+          "data_end",
+          "last_values(a)",
+          "[1 ? 1e308]",
+          "[]",
+          "warning");
 
-  /** A learner's table after a few random edits of cells and rows. */
-  private static Table damaged(Random random) {
+  private static Table sound(Random random) {
+    ModelTableWriter writer = new ModelTableWriter();
+    Fingerprint fitted = new Fingerprint(5, 5);
+    if (random.nextInt(3) == 0) {
+      DynamicModel model = RandomModels.any(random);
+      return writer.add("", model, Optional.of(fitted), RandomModels.memory(model, random)).build();
+    }
     ArmaxModel model =
         ModelTableTest.random(
             List.of("a", "b").subList(0, 1 + random.nextInt(2)),
             List.of("u").subList(0, random.nextInt(2)),
             random);
-    Table sound =
-        new ModelTableWriter().add("", ModelTableTest.fit(model), new Fingerprint(5, 5)).build();
+    return writer.add("", ModelTableTest.fit(model), fitted).build();
+  }
+
+  /** A learner's table after a few random edits of cells and rows. */
+  private static Table damaged(Random random) {
+    Table sound = sound(random);
     List<List<String>> rows = new ArrayList<>();
     Tables.cells(sound).forEach(row -> rows.add(new ArrayList<>(row)));
     for (int edit = random.nextInt(4); edit >= 0; edit--) {
@@ -150,9 +183,6 @@ class ModelTableFuzzTest {
   }
 
   private static void assertFinite(StoredModel stored) {
-    assertThat(
-            Matrices.isFinite(stored.model().coefficients())
-                && Matrices.isFinite(stored.model().covariance()))
-        .isTrue();
+    assertThat(RandomModels.describe(stored.dynamicModel())).doesNotContain("NaN", "Infinity");
   }
 }

@@ -77,6 +77,11 @@ public final class ArmaxAnalysis extends Learner<MultiStageResult> {
   }
 
   @Override
+  protected boolean offersStructures() {
+    return true;
+  }
+
+  @Override
   protected boolean asksForIntercept() {
     return method.intercept();
   }

@@ -16,6 +16,7 @@ import org.backshift.estimators.armmax.ArmmaxState;
 import org.backshift.estimators.armmax.Component;
 import org.backshift.estimators.armmax.SearchPath;
 import org.backshift.estimators.model.Fit;
+import org.backshift.estimators.model.Series;
 import org.backshift.estimators.report.ModelReading;
 import org.backshift.estimators.report.Section;
 import org.backshift.estimators.report.Words;
@@ -58,6 +59,7 @@ final class Learned implements Finding {
    * @param reasons for the automatic differences of a first run
    */
   record Fitted(
+      FittingRows rows,
       ArmmaxState state,
       Fit fit,
       List<SearchPath> paths,
@@ -229,12 +231,13 @@ final class Learned implements Finding {
         new ArmmaxPage(sample, state, learning.columns(), learning.options().level())
             .section(opening(), fit, fitted.paths()).toBuilder();
     if (holdout.isPresent()) {
-      int split = FittingRows.split(sample.series(), learning.settings().learner().holdout());
+      Series cleaned = fitted.rows().cleaned(sample.series());
       section
           .reading(holdout.get().reading())
           .addAll(
               HoldoutBlocks.of(
-                  new Holdout(fit.model(), sample.series(), split, progress), sample.domain()));
+                  new Holdout(fit.model(), cleaned, fitted.rows().split(), progress),
+                  sample.domain()));
     }
     return section.build();
   }

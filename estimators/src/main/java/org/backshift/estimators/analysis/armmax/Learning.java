@@ -61,17 +61,29 @@ record Learning(
     Optional<Saved> before = earlier.of(job);
     Position position = before.map(Saved::position).orElse(Position.START);
     Sample sample = load(job);
-    Series series =
-        position.complete(
-            sample, before.map(saved -> saved.state().structure().inputs()).orElse(job.inputs()));
+    FittingRows rows =
+        before.isPresent()
+            ? FittingRows.of(
+                sample,
+                settings,
+                () -> LaterWildValues.in(sample.series(), before.get(), options, progress))
+            : FittingRows.of(sample, settings, progress);
+    Series cleaned = rows.cleaned(sample.series());
+    List<String> inputs =
+        before.map(saved -> saved.state().structure().inputs()).orElse(job.inputs());
+    Series series = position.complete(sample, cleaned, inputs);
     int end = learntEnd(series);
-    int split = Math.min(end, FittingRows.split(series, settings.learner().holdout()));
-    Series fitted = split < end ? series.slice(0, split) : series;
+    int split = Math.min(end, rows.split());
     Optional<PreparedSeries> prepared =
         before.isPresent()
             ? Optional.empty()
             : Optional.of(
-                PreparedSeries.of(fitted, sample.step(), settings, SeasonalTerms.NONE, progress));
+                PreparedSeries.of(
+                    rows.fitted(sample.series()),
+                    sample.step(),
+                    settings,
+                    SeasonalTerms.NONE,
+                    progress));
     Transform transform = settings.learner().transform();
     // The delays in the options go by the order in which the inputs are chosen now.
     Series scaled = transform.apply(series.select(job.outputs(), job.inputs()));
@@ -90,18 +102,19 @@ record Learning(
     ArmmaxState last = parts.get(parts.size() - 1).state();
     parts.add(resume(last, scaled, end, series.rows(), progress));
 
-    Series scored = split < end ? sample.series().slice(0, split) : sample.series();
-    Fit fit = fit(result, transform, scored, progress);
+    Fit fit = fit(result, transform, rows.beforeSplit(cleaned), progress);
     long newRows =
         result.state().learntRows() - before.map(saved -> saved.state().learntRows()).orElse(0L);
     Optional<HoldoutScores> holdout =
         split < end
-            ? Optional.of(new Holdout(fit.model(), sample.series(), split, progress).scores())
+            ? Optional.of(new Holdout(fit.model(), cleaned, split, progress).scores())
             : Optional.empty();
     List<String> warnings = new ArrayList<>(sample.warnings());
     warnings.addAll(UnusedDates.warnings(data, sample));
+    warnings.addAll(rows.wildWarnings());
     warnings.addAll(continuity(sample, before.isPresent(), newRows));
-    warnings.addAll(gaps(Gaps.of(series), result.state(), newRows));
+    warnings.addAll(
+        gaps(Gaps.of(position.complete(sample, sample.series(), inputs)), result.state(), newRows));
     prepared.ifPresent(
         first -> warnings.addAll(TrendAdvice.of(fit, first.differenced(), sample.step())));
     warnings.addAll(fit.warnings());
@@ -112,12 +125,13 @@ record Learning(
             sample,
             new Saved(last, position.after(sample, series, end), transform),
             new Learned.Fitted(
+                rows,
                 result.state(),
                 fit,
                 result.paths(),
                 newRows,
                 newRows == result.state().learntRows()
-                    ? Optional.of(Fingerprint.of(scored))
+                    ? Optional.of(Fingerprint.of(rows.beforeSplit(sample.series())))
                     : Optional.empty(),
                 prepared.map(first -> first.preparation().reasons()).orElse("")),
             holdout,

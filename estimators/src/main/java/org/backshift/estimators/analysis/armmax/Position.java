@@ -30,9 +30,11 @@ record Position(Map<String, String> clocks, List<Double> waitingInputs) {
     return !clocks.getOrDefault(segment(), "").isEmpty();
   }
 
-  /** The sample's series, with the waiting inputs at the steps that it has no row for. */
-  Series complete(Sample sample, List<String> inputs) {
-    Series series = sample.series().select(sample.job().outputs(), inputs);
+  /**
+   * The given values of the sample, with the waiting inputs at the steps that it has no row for.
+   */
+  Series complete(Sample sample, Series values, List<String> inputs) {
+    Series series = values.select(sample.job().outputs(), inputs);
     if (waitingInputs.isEmpty()) {
       return series;
     }

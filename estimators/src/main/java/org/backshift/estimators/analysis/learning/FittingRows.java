@@ -1,9 +1,10 @@
 package org.backshift.estimators.analysis.learning;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.DataOptions;
@@ -19,28 +20,52 @@ import org.backshift.estimators.table.Names;
  * Which values of a sample a learner uses. It holds none of them, so it can be kept for the report.
  *
  * @param wild the values that count as gaps
- * @param inputs those that can be learned from
+ * @param idleInputs those that nothing can be learned from
  * @param split the first step that is held out, or the number of steps if none is
- * @param warnings what was left out
  */
 public record FittingRows(
-    List<WildValue> wild, List<String> inputs, int split, List<String> warnings) {
+    List<WildValue> wild, List<String> wildWarnings, List<String> idleInputs, int split) {
 
   /** Throws {@link FitException} if the hold-out leaves no row to fit. */
   public static FittingRows of(Sample sample, DataOptions options, Progress progress) {
-    Series measured = sample.series();
-    WildValues wild =
-        options.keepsWildValues() ? WildValues.none(measured) : WildValues.of(measured, progress);
-    List<String> warnings = new ArrayList<>(WildValueWarnings.of(wild, sample::dataRow));
-    int split = split(measured, options.learner().holdout());
-    List<String> inputs =
-        usableInputs(wild.cleaned(), split, !sample.job().group().isEmpty(), warnings);
-    return new FittingRows(wild.found(), inputs, split, List.copyOf(warnings));
+    return of(sample, options, () -> WildValues.of(sample.series(), progress));
   }
 
-  /** All steps of the sample's series, without the wild values and the unusable inputs. */
+  /** The same, with another search for wild values. It is not called if the options keep them. */
+  public static FittingRows of(Sample sample, DataOptions options, Supplier<WildValues> search) {
+    Series measured = sample.series();
+    WildValues wild = options.keepsWildValues() ? WildValues.none(measured) : search.get();
+    int split = split(measured, options.learner().holdout());
+    return new FittingRows(
+        wild.found(),
+        WildValueWarnings.of(wild, sample::dataRow),
+        idleInputs(wild.cleaned(), split, !sample.job().group().isEmpty()),
+        split);
+  }
+
+  /** What was left out. */
+  public List<String> warnings() {
+    return Stream.concat(
+            wildWarnings.stream(),
+            idleInputs.stream()
+                .map(
+                    name ->
+                        "The input %s is constant in the rows that are fitted, so its effect cannot be learned, and the model leaves it out. Predictions will not follow a change in it."
+                            .formatted(Names.quote(name))))
+        .toList();
+  }
+
+  /** All steps and columns of the sample's series, without the wild values. */
+  public Series cleaned(Series measured) {
+    return WildValues.without(measured, wild);
+  }
+
+  /** The same, without the idle inputs. */
   public Series whole(Series measured) {
-    return WildValues.without(measured, wild).select(measured.outputNames(), inputs);
+    return cleaned(measured)
+        .select(
+            measured.outputNames(),
+            measured.inputNames().stream().filter(name -> !idleInputs.contains(name)).toList());
   }
 
   /** The same, without the steps that are held out. */
@@ -53,7 +78,7 @@ public record FittingRows(
   }
 
   /** The step at which the last share of the rows with a measured output begins. */
-  public static int split(Series series, double share) {
+  private static int split(Series series, double share) {
     if (share == 0) {
       return series.rows();
     }
@@ -75,23 +100,14 @@ public record FittingRows(
    * One shop that never had a promotion should not fail. But a lone series whose inputs never move
    * at all keeps them, to be refused: that is a wrong call.
    */
-  private static List<String> usableInputs(
-      Series series, int split, boolean grouped, List<String> warnings) {
+  private static List<String> idleInputs(Series series, int split, boolean grouped) {
     boolean anyVaries =
         Arrays.stream(series.inputs()).anyMatch(input -> !isConstant(input, series.rows()));
     int end = Math.min(split, series.measuredEnd(series.segmentCount() - 1));
-    List<String> usable = new ArrayList<>();
-    for (int input = 0; input < series.inputCount(); input++) {
-      String name = series.inputNames().get(input);
-      if ((grouped || anyVaries) && isConstant(series.input(input), end)) {
-        warnings.add(
-            "The input %s is constant in the rows that are fitted, so its effect cannot be learned, and the model leaves it out. Predictions will not follow a change in it."
-                .formatted(Names.quote(name)));
-      } else {
-        usable.add(name);
-      }
-    }
-    return List.copyOf(usable);
+    return IntStream.range(0, series.inputCount())
+        .filter(input -> (grouped || anyVaries) && isConstant(series.input(input), end))
+        .mapToObj(series.inputNames()::get)
+        .toList();
   }
 
   private static boolean isConstant(double[] values, int end) {

@@ -48,21 +48,41 @@ public record GeneralOrders(GeneralModel model) {
     return variables;
   }
 
-  /** What tells it from other candidates: the noise, then each input's lags. */
-  String label() {
-    GeneralModel noise = model.toBuilder().transform(Transform.NONE).effects(List.of()).build();
-    String name = ModelReading.name(noise);
-    List<Effect> effects = ModelShape.inputEffects(model);
-    if (effects.isEmpty()) {
-      return name;
+  /** Its noise model's name, or for a model with inputs what sets it apart from the chosen one. */
+  String labelBeside(GeneralOrders chosen) {
+    if (model.effects().isEmpty() && chosen.model.effects().isEmpty()) {
+      return noiseName();
     }
-    List<String> parts = new ArrayList<>(List.of(name));
-    parts.add("delay " + perInput(Effect::delay));
-    parts.add("nb " + perInput(effect -> effect.numerator().length));
-    if (effects.stream().anyMatch(Effect::hasMemory)) {
-      parts.add("nf " + perInput(effect -> effect.denominator().length));
+    List<String> parts = new ArrayList<>();
+    if (!noiseName().equals(chosen.noiseName())) {
+      parts.add(
+          noiseName().endsWith(")") || noiseName().endsWith("]")
+              ? noiseName() + " noise"
+              : "white noise");
     }
-    return String.join(" / ", parts);
+    List<Effect> others = ModelShape.inputEffects(chosen.model);
+    for (Effect effect : ModelShape.inputEffects(model)) {
+      List<String> changed = new ArrayList<>(lags(effect));
+      others.stream()
+          .filter(other -> other.regressor().equals(effect.regressor()))
+          .forEach(other -> changed.removeAll(lags(other)));
+      if (!changed.isEmpty()) {
+        parts.add(String.join(", ", changed) + " for " + effect.regressor().column().orElseThrow());
+      }
+    }
+    return parts.isEmpty() ? "the same orders" : String.join("; ", parts);
+  }
+
+  private String noiseName() {
+    return ModelReading.name(
+        model.toBuilder().transform(Transform.NONE).effects(List.of()).build());
+  }
+
+  private static List<String> lags(Effect effect) {
+    return List.of(
+        "delay " + effect.delay(),
+        "nb " + effect.numerator().length,
+        "nf " + effect.denominator().length);
   }
 
   private ArmaFactor season() {

@@ -25,12 +25,13 @@ public final class HoldoutBlocks {
         output++) {
       String name = series.outputNames().get(output);
       int split = holdout.split();
+      int end = series.measuredEnd(series.segmentCount() - 1);
       blocks.add(
           Plot.over(name + ": the held-out rows", domain, Axis.linear(name))
               .caption(
-                  "The fit saw none of these rows. The free run sees "
+                  "The fit saw no row from the dashed line on. The free run sees "
                       + (series.inputCount() > 0 ? "their inputs only." : "none of them either."))
-              .window(split - Math.max(10, (series.rows() - split) / 3), series.rows())
+              .window(split - Math.max(10, (end - split) / 3), end)
               .line("Measured", Tone.MEASURED, series.output(output))
               .line("One row ahead", Tone.MODEL, holdout.oneStep(output))
               .line("Free run", Tone.CONTRAST, holdout.freeRun(output))

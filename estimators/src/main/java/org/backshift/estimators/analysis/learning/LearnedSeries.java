@@ -74,6 +74,9 @@ final class LearnedSeries<R> implements Finding {
     if (!method.allowsForDrift()) {
       warnings.addAll(TrendAdvice.of(estimate, prepared.differenced(), sample.step()));
     }
+    if (method.offersStructures()) {
+      warnings.addAll(StructureAdvice.warnings(estimate, prepared));
+    }
     warnings.addAll(estimate.warnings());
     warnings.addAll(FewRowsAdvice.of(estimate));
     holdout.ifPresent(scores -> warnings.addAll(scores.warnings()));
@@ -161,9 +164,15 @@ final class LearnedSeries<R> implements Finding {
                 ModelReading.name(model()),
                 Words.count(estimate.likelihood().rows(), "row"),
                 emptyEnd());
-    return Stream.concat(
-        Stream.of(run.method().conclusion(result), opening, choices()),
-        LearnerSection.printed(estimate, fitted, sample.step(), progress).stream());
+    List<String> lines =
+        new ArrayList<>(List.of(run.method().conclusion(result), opening, choices()));
+    lines.addAll(LearnerSection.printed(estimate, fitted, sample.step(), progress));
+    lines.add(betterStructures(fitted));
+    return lines.stream();
+  }
+
+  private String betterStructures(Series fitted) {
+    return run.method().offersStructures() ? StructureAdvice.notes(estimate, fitted, progress) : "";
   }
 
   /** What the options left open, and what followed from it. */
@@ -188,21 +197,16 @@ final class LearnedSeries<R> implements Finding {
             .map(predicted -> HoldoutBlocks.of(predicted, sample.domain()))
             .orElse(List.of());
     Optional<Presentation> own = run.method().presentation(result);
+    Series fitted = rows.fitted(sample.series());
     if (own.isPresent()) {
       Section.Builder section = Section.builder();
       reading().lines().forEach(section::reading);
-      Series fitted = rows.fitted(sample.series());
       return section.addAll(own.get().blocks(fitted, sample.domain(), heldOut, progress)).build();
     }
-    return LearnerSection.of(
-            estimate,
-            rows.fitted(sample.series()),
-            sample.domain(),
-            sample.step(),
-            heldOut,
-            progress)
+    return LearnerSection.of(estimate, fitted, sample.domain(), sample.step(), heldOut, progress)
         .opening(choices())
         .opening(run.method().conclusion(result))
+        .reading(betterStructures(fitted))
         .reading(holdout.map(HoldoutScores::reading).orElse(""))
         .reading(emptyEnd())
         .addAll(run.method().blocks(result))

@@ -53,6 +53,11 @@ public interface LearningMethod<R> {
     return false;
   }
 
+  /** Whether its node has seasonal terms and structures among its settings, for advice to name. */
+  default boolean offersStructures() {
+    return false;
+  }
+
   /** The name of the third table, after the model and the summary. */
   default String tableName() {
     return Learner.CANDIDATES;

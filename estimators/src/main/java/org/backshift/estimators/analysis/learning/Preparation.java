@@ -2,6 +2,7 @@ package org.backshift.estimators.analysis.learning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.analysis.DataOptions;
 import org.backshift.estimators.analysis.LearnerOptions;
@@ -14,6 +15,7 @@ import org.backshift.estimators.report.time.TimeStep;
 import org.backshift.estimators.season.Differences;
 import org.backshift.estimators.season.Seasons;
 import org.backshift.estimators.table.Limits;
+import org.backshift.estimators.table.Names;
 
 /**
  * The scale, the differences and the season of one series, as given or as chosen from it.
@@ -28,7 +30,7 @@ public record Preparation(
    * Makes the choices that the options leave open.
    *
    * @param scaled the series after the options' transform
-   * @throws FitException if seasonal terms are given, and nothing tells their period
+   * @throws FitException if seasonal terms are given, and their period is unknown or too long
    */
   public static Preparation choose(
       Series scaled, TimeStep step, DataOptions options, SeasonalTerms terms) {
@@ -65,8 +67,29 @@ public record Preparation(
       order = Differences.order(scaled, season);
       reasons.add(whyOrder(order, season, scaled.inputCount() > 0));
     }
+    if (terms == SeasonalTerms.GIVEN) {
+      requireRowsForSeasonalTerms(scaled, period, order + season);
+    }
     return new Preparation(
         learner.transform(), new Differencing(order, season), period, String.join(" ", reasons));
+  }
+
+  /** Without two rows that lie a season apart, a seasonal coefficient could be anything. */
+  private static void requireRowsForSeasonalTerms(Series series, int period, int lostRows) {
+    int longest =
+        IntStream.range(0, series.segmentCount())
+            .map(segment -> series.measuredEnd(segment) - series.segmentStart(segment))
+            .max()
+            .orElse(0);
+    if (longest <= lostRows + period) {
+      throw new FitException(
+          "Seasonal terms with a period of %s need more than %s in a row, and %s has %s. Use more rows, or let the seasonal terms be chosen (--seasonal auto)."
+              .formatted(
+                  Words.count(period),
+                  Words.count((long) lostRows + period, "step"),
+                  Names.list(series.outputNames()),
+                  Words.count(longest)));
+    }
   }
 
   private static int calendarPeriod(List<Double> calendar) {

@@ -1,5 +1,6 @@
 package org.backshift.estimators.analysis.learning;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -111,6 +112,11 @@ public final class StructuredMethod implements LearningMethod<List<Weighted<Esti
   }
 
   @Override
+  public boolean offersStructures() {
+    return true;
+  }
+
+  @Override
   public boolean asksForIntercept() {
     return orders.intercept();
   }
@@ -186,16 +192,22 @@ public final class StructuredMethod implements LearningMethod<List<Weighted<Esti
     if (candidates.size() < 2) {
       return "";
     }
+    // The search also charges for far delays and few rows, so a rival's plain BIC may be lower.
     Estimate rival = candidates.get(1).value();
-    double lead = rival.bic() - estimate(candidates).bic();
-    String next = ordersOf(rival).label();
-    if (lead < -CLOSE) {
-      return "";
+    return rival.bic() - estimate(candidates).bic() < CLOSE
+        ? "The orders were a close call: %s fits about as well as the model below."
+            .formatted(ordersOf(rival).labelBeside(ordersOf(estimate(candidates))))
+        : "";
+  }
+
+  private List<String> labels(List<Weighted<Estimate>> candidates) {
+    GeneralOrders chosen = ordersOf(estimate(candidates));
+    List<String> labels = new ArrayList<>();
+    candidates.forEach(each -> labels.add(ordersOf(each.value()).labelBeside(chosen)));
+    if (!chosen.model().effects().isEmpty()) {
+      labels.set(0, "the model above");
     }
-    return "BIC chose the orders that were not given. "
-        + (lead < CLOSE
-            ? "It was a close call: " + next + " fits about as well."
-            : "The next best, " + next + ", is " + Words.decimals(lead, 1) + " behind.");
+    return labels;
   }
 
   @Override
@@ -205,9 +217,9 @@ public final class StructuredMethod implements LearningMethod<List<Weighted<Esti
         : List.of(
             Blocks.ranking(
                 "Which orders fit best",
-                "Each was fitted on the same rows. A BIC within about 2 of the best is as good.",
+                "These are the candidates that cover the same rows as the chosen one. A BIC within about 2 of the best is as good. The choice also charges for long delays, and for many coefficients on few rows.",
                 "BIC",
-                candidates.stream().map(each -> ordersOf(each.value()).label()).toList(),
+                labels(candidates),
                 candidates.stream().mapToDouble(each -> each.value().bic()).toArray(),
                 0));
   }

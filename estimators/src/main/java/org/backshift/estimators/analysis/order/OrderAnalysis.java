@@ -71,6 +71,11 @@ public final class OrderAnalysis extends Learner<Ld2Result> {
   }
 
   @Override
+  protected boolean offersStructures() {
+    return true;
+  }
+
+  @Override
   protected boolean asksForIntercept() {
     return method.intercept();
   }

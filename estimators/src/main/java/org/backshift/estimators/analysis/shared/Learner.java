@@ -97,6 +97,11 @@ public abstract class Learner<R> implements Analysis {
     return false;
   }
 
+  /** Whether its node has seasonal terms and structures among its settings, for advice to name. */
+  protected boolean offersStructures() {
+    return false;
+  }
+
   /** As the options give it. Where it is automatic, each series has its own. */
   protected final Differencing differencing() {
     return run.options().differencing();
@@ -154,6 +159,11 @@ public abstract class Learner<R> implements Analysis {
     @Override
     public boolean asksForIntercept() {
       return Learner.this.asksForIntercept();
+    }
+
+    @Override
+    public boolean offersStructures() {
+      return Learner.this.offersStructures();
     }
 
     @Override
