@@ -87,18 +87,16 @@ abstract class AnalysisCommand {
   }
 
   /** The report goes first, so that a state, the last table, is the last file to change. */
-  private static List<String> write(Result result, OutputFolder folder, Progress progress) {
+  private List<String> write(Result result, OutputFolder folder, Progress progress) {
     progress.report(0, "Drawing the report");
     folder.add("report.html", writer -> writer.write(result.report().toHtml()));
-    result
-        .tables()
-        .forEach(
-            (name, table) ->
-                folder.add(
-                    name + ".csv",
-                    writer ->
-                        CsvOutput.write(
-                            table, writer, done -> progress.report(done, "Writing " + name))));
+    result.tables().forEach((name, table) -> writeTable(name, table, folder, progress));
     return folder.publish();
+  }
+
+  void writeTable(String name, Table table, OutputFolder folder, Progress progress) {
+    folder.add(
+        name + ".csv",
+        writer -> CsvOutput.write(table, writer, done -> progress.report(done, "Writing " + name)));
   }
 }

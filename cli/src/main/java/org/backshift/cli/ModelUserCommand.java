@@ -22,26 +22,13 @@ abstract class ModelUserCommand extends DataCommand {
   @Mixin private ModelFile model = new ModelFile();
 
   @Option(
-      names = "--continues",
-      paramLabel = "ANSWER",
-      arity = "0..1",
-      fallbackValue = "yes",
-      order = COLUMNS,
-      description =
-          "Whether these rows go on from the training data: automatic (the default: as their times show), yes or no. Alone it means yes.")
-  private ModelUseOptions.Continuation continuation = ModelUseOptions.defaults().continuation();
-
-  @Option(
       names = "--ignore-model-columns",
       order = COLUMNS,
       description = "Do not use the learner's time, group and segment columns, nor its time step.")
   private boolean ignoreModelColumns;
 
-  final ModelUseOptions modelUse() {
-    return ModelUseOptions.builder()
-        .continuation(continuation)
-        .modelColumns(!ignoreModelColumns)
-        .build();
+  final ModelUseOptions.Builder modelUse() {
+    return ModelUseOptions.builder().modelColumns(!ignoreModelColumns);
   }
 
   /** False if the model alone gives a result. */

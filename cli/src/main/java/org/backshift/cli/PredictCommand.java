@@ -7,6 +7,7 @@ import org.backshift.estimators.predict.PredictOptions;
 import org.backshift.estimators.predict.PredictOptions.Kind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** ARMAX Predictor. */
@@ -16,6 +17,8 @@ import picocli.CommandLine.Option;
         "backshift predict [DATA.csv] --model model.csv [--horizon H] --out DIR [OPTIONS]")
 final class PredictCommand extends ModelUserCommand {
   private static final PredictOptions DEFAULTS = PredictOptions.defaults();
+
+  @Mixin private ContinuationOption continues = new ContinuationOption();
 
   @Option(
       names = "--horizon",
@@ -71,7 +74,8 @@ final class PredictCommand extends ModelUserCommand {
     ifGiven(impliedKind(), method::kind);
     ifGiven(steps, method::steps);
     ifGiven(warmUpRows, method::warmUpRows);
-    return new PredictAnalysis(dataOptions(), method.build(), modelUse());
+    return new PredictAnalysis(
+        dataOptions(), method.build(), modelUse().continuation(continues.answer).build());
   }
 
   private @Nullable Kind impliedKind() {

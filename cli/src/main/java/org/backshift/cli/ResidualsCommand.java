@@ -7,6 +7,7 @@ import org.backshift.estimators.residuals.ResidualOptions.Fitted;
 import org.backshift.estimators.residuals.ResidualOptions.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Backforecast Residual Test. */
@@ -15,6 +16,8 @@ import picocli.CommandLine.Option;
     customSynopsis = "backshift residuals DATA.csv --model model.csv --out DIR [OPTIONS]")
 final class ResidualsCommand extends ModelUserCommand {
   private static final ResidualOptions DEFAULTS = ResidualOptions.defaults();
+
+  @Mixin private ContinuationOption continues = new ContinuationOption();
 
   @Option(
       names = "--method",
@@ -62,6 +65,7 @@ final class ResidualsCommand extends ModelUserCommand {
             .fitted(fitted)
             .tolerance(tolerance);
     ifGiven(lags, method::lags);
-    return new ResidualAnalysis(dataOptions(), method.build(), modelUse());
+    return new ResidualAnalysis(
+        dataOptions(), method.build(), modelUse().continuation(continues.answer).build());
   }
 }

@@ -1,9 +1,6 @@
 package org.backshift.cli;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import org.backshift.cli.csv.CsvInput;
+import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.response.ResponseAnalysis;
 import org.backshift.estimators.response.ResponseOptions;
@@ -11,17 +8,15 @@ import org.backshift.estimators.response.ResponseOptions.Spacing;
 import org.backshift.estimators.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** ARMAX Response. */
 @Command(
-    description = "Show a model's step, impulse and frequency responses, gains, poles and zeros.",
-    customSynopsis = "backshift response --model model.csv --out DIR [OPTIONS]")
-final class ResponseCommand extends AnalysisCommand {
+    description =
+        "Show a model's step, impulse and frequency responses, gains, modes and roots. The data that it was fitted to add confidence bands.",
+    customSynopsis = "backshift response [DATA.csv] --model model.csv --out DIR [OPTIONS]")
+final class ResponseCommand extends ModelUserCommand {
   private static final ResponseOptions DEFAULTS = ResponseOptions.defaults();
-
-  @Mixin private ModelFile model = new ModelFile();
 
   @Option(
       names = "--horizon",
@@ -49,16 +44,29 @@ final class ResponseCommand extends AnalysisCommand {
     ResponseOptions.Builder method =
         ResponseOptions.builder().frequencies(frequencies).spacing(spacing);
     ifGiven(horizon, method::horizon);
-    return new ResponseAnalysis(method.build());
+    return new ResponseAnalysis(method.build(), dataOptions(), modelUse().build());
   }
 
   @Override
-  Map<String, Table> read(Analysis analysis, CsvInput csv) {
-    return Map.of(Analysis.MODEL, readModel(model.path, csv));
+  boolean needsData() {
+    return false;
   }
 
+  /** The systems go into one JSON list, which other programs load as it is. */
   @Override
-  List<Path> inputFiles() {
-    return List.of(model.path);
+  void writeTable(String name, Table table, OutputFolder folder, Progress progress) {
+    if (!name.equals(ResponseAnalysis.SYSTEMS)) {
+      super.writeTable(name, table, folder, progress);
+      return;
+    }
+    folder.add(
+        name + ".json",
+        writer -> {
+          writer.write("[");
+          for (int row = 0; row < table.rows(); row++) {
+            writer.write((row == 0 ? "\n" : ",\n") + table.column("json").text(row));
+          }
+          writer.write("\n]\n");
+        });
   }
 }

@@ -51,7 +51,7 @@ class CommandsTest {
     "armmax, model summary components predictions state",
     "residuals, residuals tests correlations",
     "predict, predictions scores",
-    "response, responses roots"
+    "response, responses roots modes systems.json"
   })
   void writesItsTablesAndReportAndNothingElse(String command, String tables) throws IOException {
     Call call = run(command, "--out");
@@ -62,7 +62,8 @@ class CommandsTest {
         .containsExactlyInAnyOrderElementsOf(
             Stream.concat(
                     Stream.of("report.html"),
-                    Stream.of(tables.split(" ")).map(name -> name + ".csv"))
+                    Stream.of(tables.split(" "))
+                        .map(name -> name.contains(".") ? name : name + ".csv"))
                 .toList());
   }
 

@@ -7,6 +7,7 @@ import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Term;
+import org.backshift.estimators.response.Quantity;
 
 /** The coefficients of an output's equation, on a scale that makes other units comparable. */
 final class CoefficientChart {
@@ -72,7 +73,7 @@ final class CoefficientChart {
   }
 
   private double margin(Term term) {
-    return LastingEffects.Z95 * fit.standardError(term);
+    return Quantity.Z95 * fit.standardError(term);
   }
 
   private double scale(Term term) {

@@ -115,7 +115,7 @@ public final class LearnerSection {
   public static List<Block> coefficientsAndRoots(Fit fit, Series series) {
     List<Block> blocks = new ArrayList<>(coefficients(fit, series));
     if (hasRoots(fit.model())) {
-      blocks.add(ModelBlocks.roots(fit.model()));
+      blocks.add(ModelBlocks.roots(fit));
     }
     return blocks;
   }

@@ -6,16 +6,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.DynamicModel;
+import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.GeneralModel;
 import org.backshift.estimators.model.ModelAverage;
-import org.backshift.estimators.model.Root;
 import org.backshift.estimators.model.Term;
 import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.report.Equation.Line;
 import org.backshift.estimators.report.Equation.Part;
 import org.backshift.estimators.report.Equation.Summand;
+import org.backshift.estimators.report.reading.BehaviourReading;
+import org.backshift.estimators.report.time.TimeStep;
+import org.backshift.estimators.response.Behaviour;
+import org.backshift.estimators.response.Uncertainty;
 
 /** The blocks that need only a model, fitted or typed by hand. */
 public final class ModelBlocks {
@@ -58,34 +63,16 @@ public final class ModelBlocks {
 
   /** The poles and the zeros of the noise, with the unit circle. */
   public static Block roots(ArmaxModel model) {
-    List<Root> poles = model.arRoots();
-    List<Root> zeros = model.maRoots();
-    String caption = "The model has no poles, so a disturbance soon ends altogether.";
-    if (!poles.isEmpty()) {
-      String distance = Words.number(poles.get(0).modulus(), poles.get(0).modulus() > 0.99 ? 6 : 2);
-      caption =
-          model.isStable()
-              ? "All poles lie inside the circle, the farthest at "
-                  + distance
-                  + ", so the model is stable. The nearer a pole is to the circle, the longer a disturbance lasts."
-              : "A pole lies at "
-                  + distance
-                  + " from the centre, not inside the circle, so the model is unstable: a disturbance does not die away.";
-    }
-    if (model.outputCount() == 1
-        && poles.stream()
-            .anyMatch(pole -> zeros.stream().anyMatch(zero -> nearlyMeet(pole, zero)))) {
-      caption += " A pole and a zero nearly meet: lower orders may do as well.";
-    }
-    if (!model.differencing().isNone()) {
-      caption +=
-          " This holds for the changes: differencing adds poles on the circle, which are not drawn.";
-    }
-    return Blocks.roots("Poles and zeros", caption, poles, "Zeros of the noise", zeros);
+    return roots(new Behaviour(model, Uncertainty.UNKNOWN));
   }
 
-  private static boolean nearlyMeet(Root pole, Root zero) {
-    return Math.hypot(pole.real() - zero.real(), pole.imaginary() - zero.imaginary()) < 0.05;
+  /** The same for a fit, whose rows decide which poles are as good as on the circle. */
+  public static Block roots(Fit fit) {
+    return roots(new Behaviour(fit.model(), Uncertainty.ofRows(fit.likelihood().rows())));
+  }
+
+  private static Block roots(Behaviour behaviour) {
+    return BehaviourReading.of(behaviour, TimeStep.ROW, Progress.NONE).roots();
   }
 
   private static Line line(ArmaxModel model, List<Term> terms, int output) {

@@ -19,7 +19,6 @@ import org.backshift.estimators.response.Behaviour;
 
 /** What a fitted model says, in plain words. */
 public final class ModelReading {
-  static final int MAX_EFFECTS_IN_WORDS = 2;
 
   private ModelReading() {}
 
@@ -31,10 +30,6 @@ public final class ModelReading {
   /** The same for an estimate of any kind, with times in the units of this step. */
   public static String of(Estimate estimate, TimeStep step) {
     return String.join("\n", paragraphs(estimate, step, accuracy(estimate.model())));
-  }
-
-  static List<String> paragraphs(Fit fit) {
-    return of(fit).lines().toList();
   }
 
   /** The same as a list, with the caller's own sentence on the model's typical error. */

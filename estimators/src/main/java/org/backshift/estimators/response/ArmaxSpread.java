@@ -1,5 +1,6 @@
 package org.backshift.estimators.response;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -22,6 +23,13 @@ final class ArmaxSpread {
 
   ArmaxSpread(Fit fit) {
     this.fit = fit;
+  }
+
+  boolean isKnown() {
+    double[] errors = fit.standardErrors();
+    return errors.length <= MOST_COEFFICIENTS
+        && (errors.length == fit.model().outputCount()
+            || Arrays.stream(errors).anyMatch(error -> error > 0));
   }
 
   /** NaN for a quantity that depends on a coefficient whose variance is not known. */

@@ -1,6 +1,7 @@
 package org.backshift.estimators.response;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,8 +20,10 @@ import org.backshift.estimators.response.Disturbance.Fate;
  * remembers. Times are in rows. The learners' readings and {@link Response} both rest on them.
  */
 public final class Behaviour {
-  /** A pole that adds less than this share to the noise's variance is as good as cancelled. */
-  private static final double CANCELLED = 0.01;
+  /**
+   * Poles that together add less than this share to the noise's variance are as good as cancelled.
+   */
+  private static final double CANCELLED = 0.03;
 
   /** Slow plants and light damping are common, so they must be nearer the circle to linger. */
   private static final double CLEAR_UNIT_ROOT = 4;
@@ -79,16 +82,31 @@ public final class Behaviour {
     return longRun.changes(progress);
   }
 
-  /** By rising frequency. Those of an average are its heaviest member's. */
+  /**
+   * By rising frequency. Those of an average are its heaviest member's. A model that explodes has
+   * none, since growth hides every swing.
+   */
   public List<Mode> modes(Progress progress) {
-    return new ModeSearch(model, uncertainty, progress).modes();
+    return poles().stream().anyMatch(this::outgrowsRecord)
+        ? List.of()
+        : new ModeSearch(model, uncertainty, progress).modes();
+  }
+
+  /**
+   * How many rows to average into one, if the model oscillates and its record was sampled far too
+   * fast for that; else 1.
+   */
+  public int rowsToAverage(Progress progress) {
+    return Oversampling.rowsToAverage(this, progress);
   }
 
   public Disturbance disturbance() {
     List<Root> zeros = new ArrayList<>(roots.noiseZeros());
     Optional<Root> slowest = Optional.empty();
+    double added = 0;
     for (Root pole : roots.noisePoles()) {
-      if (outgrowsRecord(pole) || !cancel(pole, zeros, CANCELLED)) {
+      added += cancel(pole, zeros);
+      if (outgrowsRecord(pole) || !(added < CANCELLED)) {
         slowest = Optional.of(pole);
         break;
       }
@@ -121,17 +139,16 @@ public final class Behaviour {
         || (gap < LongRun.SLOW && uncertainty.rows().stream().anyMatch(n -> n * gap < bound));
   }
 
-  /** Takes the nearest zero from the list, if the pair adds less than the share to a variance. */
-  private static boolean cancel(Root pole, List<Root> zeros, double share) {
-    Optional<Root> nearest =
-        zeros.stream()
-            .min(Comparator.comparingDouble(zero -> ModelRoots.distance(pole, zero)))
-            .filter(
-                zero ->
-                    Math.pow(ModelRoots.distance(pole, zero), 2)
-                        < share * Math.abs(1 - pole.modulus() * pole.modulus()));
-    nearest.ifPresent(zeros::remove);
-    return nearest.isPresent();
+  /** Takes the nearest zero from the list, and gives the share that the pair adds to a variance. */
+  private static double cancel(Root pole, List<Root> zeros) {
+    if (zeros.isEmpty()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Root nearest =
+        Collections.min(zeros, Comparator.comparingDouble(zero -> ModelRoots.distance(pole, zero)));
+    zeros.remove(nearest);
+    return Math.pow(ModelRoots.distance(pole, nearest), 2)
+        / Math.abs(1 - pole.modulus() * pole.modulus());
   }
 
   /**
@@ -143,13 +160,13 @@ public final class Behaviour {
       return false;
     }
     // The pair must not earn the two coefficients that it costs under the AIC.
-    double share = Math.min(CANCELLED, 4.0 / uncertainty.rows().orElse(1));
+    double share = Math.min(0.01, 4.0 / uncertainty.rows().orElse(1));
     List<List<Root>> zeros = new ArrayList<>(List.of(roots.noiseZeros()));
     IntStream.range(0, armax.inputCount())
         .filter(system::acts)
         .forEach(input -> zeros.add(InputZeros.of(armax, 0, input)));
     return roots.noisePoles().stream()
         .anyMatch(
-            pole -> zeros.stream().allMatch(each -> cancel(pole, new ArrayList<>(each), share)));
+            pole -> zeros.stream().allMatch(each -> cancel(pole, new ArrayList<>(each)) < share));
   }
 }

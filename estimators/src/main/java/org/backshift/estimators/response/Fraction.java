@@ -1,8 +1,10 @@
 package org.backshift.estimators.response;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.Differencing;
 import org.backshift.estimators.numerics.Matrices;
@@ -71,8 +73,29 @@ record Fraction(int outputs, List<Entry> feedback, List<Entry> drive, Differenci
     }
   }
 
-  /** The polynomial of {@link #sums}. */
-  LagPolynomial differences() {
+  /** The last lag of the equation, without the sums. */
+  int longestLag() {
+    return Stream.concat(feedback.stream(), drive.stream()).mapToInt(Entry::lag).max().orElse(0);
+  }
+
+  /** The same equation with the differences multiplied in. Entries may then repeat a place. */
+  Fraction withSumsInFeedback() {
+    LagPolynomial differences = differences();
+    List<Entry> product = new ArrayList<>(feedback);
+    for (int lag : differences.lags()) {
+      double weight = differences.coefficient(lag);
+      for (int output = 0; output < outputs; output++) {
+        product.add(new Entry(lag, output, output, -weight));
+      }
+      for (Entry entry : feedback) {
+        product.add(
+            new Entry(entry.lag() + lag, entry.output(), entry.column(), weight * entry.value()));
+      }
+    }
+    return new Fraction(outputs, product, drive, Differencing.NONE);
+  }
+
+  private LagPolynomial differences() {
     double[] filter = sums.polynomial();
     return LagPolynomial.ofMa(Arrays.copyOfRange(filter, 1, filter.length), 1);
   }

@@ -35,7 +35,7 @@ final class ModeSearch {
   /** The share of an input's step response that a swing must have to count as part of it. */
   private static final double VISIBLE = 0.05;
 
-  private static final int POINTS = 8;
+  private static final int POINTS = 16;
   private static final double WORK_ON_INTERVALS = 2e9;
 
   /** A mode's pole, and the channel in which it is followed as the model moves. */
@@ -121,7 +121,7 @@ final class ModeSearch {
             .mapToDouble(other -> ModelRoots.distance(pole, other))
             .filter(distance -> distance > 1e-6)
             .reduce(Math.min(0.5, 10.0 / (1 + system.longestLag())), Math::min);
-    Contour contour = new Contour(pole, clearance / 20, POINTS);
+    Contour contour = new Contour(pole, clearance / 4, POINTS);
     Complex[][] residues = contour.expand(system, delays).residue();
     Resonance peak = new Resonance(system, delays, pole, residues);
     int[] having =

@@ -48,8 +48,11 @@ public final class Uncertainty {
     return rows;
   }
 
+  /** Whether any interval can be given. */
   public boolean hasSpread() {
-    return estimate.isPresent();
+    return estimate.orElse(null) instanceof GeneralFit general
+        ? !general.spread().directions().isEmpty()
+        : armax.filter(ArmaxSpread::isKnown).isPresent();
   }
 
   /** About how many models {@link #standardErrors} evaluates. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.backshift.estimators.table.StoredChange.Figure;
 
 /** Writes and reads the rows of a {@link ModelMemory}. Their text stands in the source column. */
 final class MemoryRows {
@@ -14,6 +16,18 @@ final class MemoryRows {
 
   static List<ModelRow> write(ModelMemory memory, String output) {
     List<ModelRow> rows = new ArrayList<>();
+    for (StoredChange change : memory.changes()) {
+      TermText term = TermText.of(RowKind.valueOf(change.figure().name()));
+      rows.add(
+          new ModelRow(
+              0,
+              term,
+              change.output(),
+              change.source(),
+              0,
+              change.value(),
+              change.standardError()));
+    }
     addTexts(rows, RowKind.LEARNER, output, List.of(memory.learner()));
     addTexts(rows, RowKind.TIME_COLUMN, output, memory.timeColumns());
     addTexts(rows, RowKind.GROUP_COLUMN, output, memory.groupColumns());
@@ -54,7 +68,16 @@ final class MemoryRows {
         .lastTime(texts(rows, RowKind.LAST_TIME))
         .lastSegment(text(rows, RowKind.LAST_SEGMENT))
         .warnings(texts(rows, RowKind.WARNING))
+        .changes(Stream.of(Figure.values()).flatMap(figure -> changes(rows, figure)).toList())
         .build();
+  }
+
+  private static Stream<StoredChange> changes(RowSet rows, Figure figure) {
+    return rows.of(RowKind.valueOf(figure.name()))
+        .map(
+            row ->
+                new StoredChange(
+                    figure, row.output(), text(row), row.value(), row.standardError()));
   }
 
   private static List<String> texts(RowSet rows, RowKind kind) {

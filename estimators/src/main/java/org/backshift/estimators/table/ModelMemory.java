@@ -25,6 +25,7 @@ public final class ModelMemory {
   private final String lastSegment;
   private final Optional<Series> lastRows;
   private final List<String> warnings;
+  private final List<StoredChange> changes;
 
   private ModelMemory(Builder builder) {
     learner = builder.learner;
@@ -39,6 +40,7 @@ public final class ModelMemory {
     lastSegment = builder.lastSegment;
     lastRows = builder.lastRows;
     warnings = builder.warnings;
+    changes = builder.changes;
   }
 
   public static Builder builder() {
@@ -58,6 +60,7 @@ public final class ModelMemory {
             .lastTime(lastTime)
             .steps(steps)
             .lastSegment(lastSegment)
+            .changes(changes)
             .warnings(warnings);
     lastRows.ifPresent(builder::lastRows);
     return builder;
@@ -118,6 +121,11 @@ public final class ModelMemory {
     return lastRows;
   }
 
+  /** The gains and slopes that the learner found, with their standard errors. */
+  public List<StoredChange> changes() {
+    return changes;
+  }
+
   /** What the learner warned of. */
   public List<String> warnings() {
     return warnings;
@@ -137,6 +145,7 @@ public final class ModelMemory {
     private String lastSegment = "";
     private Optional<Series> lastRows = Optional.empty();
     private List<String> warnings = List.of();
+    private List<StoredChange> changes = List.of();
 
     private Builder() {}
 
@@ -196,6 +205,11 @@ public final class ModelMemory {
         throw new IllegalArgumentException("A model keeps at most " + Limits.LAST_ROWS + " rows.");
       }
       lastRows = Optional.of(rows);
+      return this;
+    }
+
+    public Builder changes(List<StoredChange> figures) {
+      changes = List.copyOf(figures);
       return this;
     }
 

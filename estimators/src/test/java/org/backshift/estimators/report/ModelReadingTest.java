@@ -15,7 +15,8 @@ import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Likelihood;
 import org.backshift.estimators.model.Orders;
 import org.backshift.estimators.model.Series;
-import org.backshift.estimators.report.LastingEffects.Effect;
+import org.backshift.estimators.response.Behaviour;
+import org.backshift.estimators.response.LastingChange;
 import org.junit.jupiter.api.Test;
 
 class ModelReadingTest {
@@ -90,7 +91,7 @@ class ModelReadingTest {
   @Test
   void gainsOfSeveralOutputsMatchASettledStepResponse() {
     ArmaxModel model = Samples.plant("y");
-    List<Effect> effects = LastingEffects.of(fit(model, 0.01));
+    List<LastingChange> changes = Behaviour.of(fit(model, 0.01)).lastingChanges(Progress.NONE);
 
     for (int output = 0; output < 2; output++) {
       double gain = settledStep(model)[output];
@@ -103,8 +104,8 @@ class ModelReadingTest {
                 (settledStep(model.toBuilder().coefficients(moved).build())[output] - gain) / 1e-7,
                 2);
       }
-      assertThat(effects.get(output).gain()).isCloseTo(gain, within(1e-9));
-      assertThat(effects.get(output).margin())
+      assertThat(changes.get(output).gain().value()).isCloseTo(gain, within(1e-9));
+      assertThat(changes.get(output).gain().upper() - gain)
           .isCloseTo(1.96 * 0.01 * Math.sqrt(squares), within(1e-4));
     }
   }

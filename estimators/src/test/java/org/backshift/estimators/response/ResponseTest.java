@@ -255,7 +255,7 @@ class ResponseTest {
   }
 
   /** A third of the terms are zero, as in typed models. */
-  private static ArmaxModel sparseModel(Random random) {
+  static ArmaxModel sparseModel(Random random) {
     List<String> outputs = List.of("a", "b", "c").subList(0, 1 + random.nextInt(3));
     Orders orders =
         new Orders(

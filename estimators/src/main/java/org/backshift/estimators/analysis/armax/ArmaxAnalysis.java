@@ -1,6 +1,7 @@
 package org.backshift.estimators.analysis.armax;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
@@ -22,6 +23,8 @@ import org.backshift.estimators.multistage.MultiStageResult;
 import org.backshift.estimators.report.Block;
 import org.backshift.estimators.report.Blocks;
 import org.backshift.estimators.report.ModelReading;
+import org.backshift.estimators.report.time.TimeStep;
+import org.backshift.estimators.report.time.TimeWords;
 import org.backshift.estimators.structured.StructureOptions;
 import org.backshift.estimators.table.ColumnSpec;
 
@@ -143,6 +146,18 @@ public final class ArmaxAnalysis extends Learner<MultiStageResult> {
             finalists.stream().map(candidate -> label(candidate.orders())).toList(),
             finalists.stream().mapToDouble(candidate -> candidate.bic().orElseThrow()).toArray(),
             finalists.stream().map(Candidate::chosen).toList().indexOf(true)));
+  }
+
+  @Override
+  protected List<Block> charts(
+      MultiStageResult result, Supplier<Series> differenced, TimeStep step, Progress progress) {
+    return StabilisationDiagram.of(result, differenced, new TimeWords(step), progress).stream()
+        .toList();
+  }
+
+  @Override
+  protected List<String> advice(Fit fit, TimeStep step, Progress progress) {
+    return SamplingAdvice.of(fit, step, progress);
   }
 
   private static String label(Orders orders) {

@@ -41,7 +41,7 @@ record ArmmaxPage(Sample sample, ArmmaxState state, PredictionColumns columns, d
     if (sample.series().rows() >= FEWEST_ROWS_TO_SCALE) {
       section.addAll(LearnerSection.coefficientsAndRoots(fit, sample.series()));
     } else if (fit.model().orders().na() + fit.model().orders().nc() > 0) {
-      section.add(ModelBlocks.roots(fit.model()));
+      section.add(ModelBlocks.roots(fit));
     }
     return section.addAll(SearchCharts.of(paths)).build();
   }

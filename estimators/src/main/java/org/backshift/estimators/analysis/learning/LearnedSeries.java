@@ -81,8 +81,10 @@ final class LearnedSeries<R> implements Finding {
     warnings.addAll(FewRowsAdvice.of(estimate));
     holdout.ifPresent(scores -> warnings.addAll(scores.warnings()));
     memory =
-        TrainingMemory.of(
-            run.title(), data, sample, rows.whole(sample.series()), model(), warnings);
+        TrainingMemory.of(run.title(), data, sample, rows.whole(sample.series()), model(), warnings)
+            .toBuilder()
+            .changes(ChangeFigures.of(estimate, progress))
+            .build();
     summary =
         SummaryTable.cells(
             estimate,
@@ -196,6 +198,7 @@ final class LearnedSeries<R> implements Finding {
         holdoutOf(sample)
             .map(predicted -> HoldoutBlocks.of(predicted, sample.domain()))
             .orElse(List.of());
+    Series fitted = rows.fitted(sample.series());
     Optional<Presentation> own = run.method().presentation(result);
     Series fitted = rows.fitted(sample.series());
     if (own.isPresent()) {
@@ -209,7 +212,7 @@ final class LearnedSeries<R> implements Finding {
         .reading(betterStructures(fitted))
         .reading(holdout.map(HoldoutScores::reading).orElse(""))
         .reading(emptyEnd())
-        .addAll(run.method().blocks(result))
+        .addAll(run.method().blocks(result, fitted, sample.step(), progress))
         .build();
   }
 }

@@ -9,6 +9,7 @@ import org.backshift.estimators.analysis.DataOptions;
 import org.backshift.estimators.analysis.shared.Learner;
 import org.backshift.estimators.model.Estimate;
 import org.backshift.estimators.model.Estimator;
+import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Weighted;
 import org.backshift.estimators.report.Block;
 import org.backshift.estimators.report.time.TimeStep;
@@ -91,6 +92,11 @@ public interface LearningMethod<R> {
   /** What the report shows below the part that all learners share. */
   default List<Block> blocks(R result) {
     return List.of();
+  }
+
+  /** The same, for a method whose charts need the fitted rows, as they were measured. */
+  default List<Block> blocks(R result, Series fitted, TimeStep step, Progress progress) {
+    return blocks(result);
   }
 
   /** Empty for the reading and the page that all learners share. */

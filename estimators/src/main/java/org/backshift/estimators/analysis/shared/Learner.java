@@ -2,6 +2,8 @@ package org.backshift.estimators.analysis.shared;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
@@ -11,6 +13,7 @@ import org.backshift.estimators.analysis.learning.LearningMethod;
 import org.backshift.estimators.analysis.learning.LearningRun;
 import org.backshift.estimators.analysis.learning.Preparation;
 import org.backshift.estimators.analysis.learning.PreparedSeries;
+import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Differencing;
 import org.backshift.estimators.model.Estimate;
 import org.backshift.estimators.model.Estimator;
@@ -75,6 +78,17 @@ public abstract class Learner<R> implements Analysis {
   /** The same, for a method that must know which differences this series was given. */
   protected List<Block> blocks(R result, Differencing taken) {
     return blocks(result);
+  }
+
+  /** What the report shows after those blocks, and can only be drawn from the fitted rows. */
+  protected List<Block> charts(
+      R result, Supplier<Series> differenced, TimeStep step, Progress progress) {
+    return List.of();
+  }
+
+  /** The method's own warnings that depend on the time step. */
+  protected List<String> advice(Fit fit, TimeStep step, Progress progress) {
+    return List.of();
   }
 
   /** The method's own columns of the summary. */
@@ -144,11 +158,11 @@ public abstract class Learner<R> implements Analysis {
     public Learned<R> learn(PreparedSeries series, Progress progress) {
       Preparation preparation = series.preparation();
       R result = Learner.this.learn(series.differenced(), preparation.differencing(), progress);
-      return new Learned<>(
-          result,
+      Fit fit =
           fit(result)
               .withDifferencing(preparation.differencing())
-              .withTransform(preparation.transform()));
+              .withTransform(preparation.transform());
+      return new Learned<>(result, fit.withWarnings(advice(fit, series.step(), progress)));
     }
 
     @Override
@@ -192,8 +206,14 @@ public abstract class Learner<R> implements Analysis {
     }
 
     @Override
-    public List<Block> blocks(Learned<R> learned) {
-      return Learner.this.blocks(learned.result(), learned.fit().model().differencing());
+    public List<Block> blocks(Learned<R> learned, Series fitted, TimeStep step, Progress progress) {
+      ArmaxModel model = learned.fit().model();
+      Supplier<Series> differenced =
+          () -> model.differencing().apply(model.transform().apply(fitted));
+      return Stream.concat(
+              Learner.this.blocks(learned.result(), model.differencing()).stream(),
+              charts(learned.result(), differenced, step, progress).stream())
+          .toList();
     }
   }
 }

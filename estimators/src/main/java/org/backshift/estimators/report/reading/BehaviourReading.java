@@ -65,6 +65,11 @@ public record BehaviourReading(
 
   private String disturbance() {
     Disturbance disturbance = behaviour.disturbance();
+    // Beside a ramp or a creep, the record cannot show what a real upset would do.
+    if ((has(Kind.RAMPS) || has(Kind.CREEPS))
+        && (disturbance.fate() == Fate.FADES || disturbance.fate() == Fate.LINGERS)) {
+      return "";
+    }
     Root pole = disturbance.pole().orElse(new Root(0, 0));
     String alternates =
         pole.imaginary() == 0 && pole.real() < 0 ? " It alternates from row to row." : "";
@@ -74,13 +79,11 @@ public record BehaviourReading(
       case LINGERS ->
           "A disturbance does not fade"
               + (behaviour.uncertainty().rows().isPresent()
-                  ? ", or too slowly for the record's %s to show it."
-                      .formatted(Words.count(behaviour.uncertainty().rows().getAsInt(), "row"))
+                  ? ", or too slowly for the record to show it."
                   : ".")
               + alternates;
       case FADES -> {
-        // That only sensor noise was seen says nothing of what a real upset would do to a tank.
-        if (disturbance.pole().isEmpty() || has(Kind.RAMPS)) {
+        if (disturbance.pole().isEmpty()) {
           yield "";
         }
         yield disturbance.halfLife() <= 1

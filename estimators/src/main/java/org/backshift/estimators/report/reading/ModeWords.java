@@ -35,7 +35,7 @@ record ModeWords(List<String> outputs, List<Mode> modes, TimeWords time) {
             ? "at " + list(some, mode -> hertz(mode) + " Hz")
             : "that repeat every " + list(some, mode -> time.duration(mode.period(), 3));
     return opening
-        + (some.size() == 1 ? " swings " : " " + some.size() + " modes, swings ")
+        + (some.size() == 1 ? " swings " : " " + some.size() + " modes: swings ")
         + speeds
         + ", with a damping of "
         + list(some, mode -> Words.number(Math.max(0, 100 * mode.damping().value()), 2) + "%")

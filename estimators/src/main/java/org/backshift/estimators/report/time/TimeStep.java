@@ -1,5 +1,10 @@
 package org.backshift.estimators.report.time;
 
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.backshift.estimators.report.Words;
 
 /**
@@ -35,6 +40,9 @@ public record TimeStep(Unit unit, double count, String unitName) {
   public static final TimeStep ROW = new TimeStep(Unit.ROW, 1, "row");
 
   private static final String SECONDS = "s";
+  private static final Pattern WORDS =
+      Pattern.compile(
+          "((?:\\d{1,3}(?:,\\d{3}){1,5}|\\d+)(?:\\.\\d+)?(?:e-?\\d+)?) ?([a-z ]{0,20}?)s?");
 
   /** So many seconds, counted in the largest unit up to a week that divides them. */
   public static TimeStep ofSeconds(double seconds) {
@@ -54,6 +62,31 @@ public record TimeStep(Unit unit, double count, String unitName) {
   /** A step in the numbers of the named column. */
   public static TimeStep ofNumbers(double step, String column) {
     return new TimeStep(Unit.NUMBER, step, column);
+  }
+
+  /**
+   * Reads what {@link #inWords()} wrote, and gives nothing for other text.
+   *
+   * @param column the time column's name, for a step that is a number alone
+   */
+  public static Optional<TimeStep> fromWords(String words, String column) {
+    Matcher parts = WORDS.matcher(words.strip().toLowerCase(Locale.ROOT));
+    double count = parts.matches() ? Double.parseDouble(parts.group(1).replace(",", "")) : 0;
+    if (!(count > 1e-100 && count < 1e100)) {
+      return Optional.empty();
+    }
+    return switch (parts.group(2)) {
+      case "" ->
+          Optional.of(words.strip().endsWith("s") ? ofSeconds(count) : ofNumbers(count, column));
+      case "row" -> Optional.of(ROW).filter(unused -> count == 1);
+      case "year" -> Optional.of(of(Unit.MONTH, 12 * count));
+      default ->
+          Arrays.stream(Unit.values())
+              .filter(unit -> unit != Unit.NUMBER)
+              .filter(unit -> unit.name().replace('_', ' ').equalsIgnoreCase(parts.group(2)))
+              .findFirst()
+              .map(unit -> of(unit, count));
+    };
   }
 
   /** In seconds if {@link #isInSeconds()}, else in the column's own numbers, or 1 for a row. */

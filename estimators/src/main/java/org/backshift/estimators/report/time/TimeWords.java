@@ -31,7 +31,7 @@ public record TimeWords(TimeStep step) {
 
   /** Such as "3 rows", "45 seconds" or "10.8 years". A whole number of rows is not rounded. */
   public String duration(double rows) {
-    return duration(rows, rows == Math.rint(rows) ? 4 : 3);
+    return duration(rows, rows == Math.rint(rows) && rows * measure(rows).perRow() < 1000 ? 4 : 3);
   }
 
   /** The same, to so many significant digits. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -62,13 +63,51 @@ class ResponseAnalysisTest {
   }
 
   @Test
+  void timesAndFrequenciesTakeTheUnitsOfTheStoredStep() {
+    // Poles at 0.9 exp(±i pi / 2): a turn in 4 rows, which are 0.02 s apart.
+    Result result = run(",time_step,y,0.02 seconds,,1\n,ar,y,y,2,-0.81\n,input,y,u,6,1\n");
+
+    assertThat(Tables.first(rows(result, "dead_time", "input"), "value"))
+        .isCloseTo(0.1, within(1e-12));
+    assertThat(rows(result, "step", "input").column("time").number(3))
+        .isCloseTo(0.06, within(1e-12));
+    assertThat(Tables.first(result.table("roots"), "frequency_in_unit"))
+        .isCloseTo(12.5, within(1e-9));
+    assertThat(Tables.first(result.table("modes"), "frequency"))
+        .isCloseTo(Math.hypot(Math.log(0.9), Math.PI / 2) / (2 * Math.PI * 0.02), within(1e-9));
+    assertThat(Tables.texts(result.table("modes"), "frequency_unit")).containsExactly("Hz");
+    assertThat(result.reading()).contains("the dead time is 0.1 seconds", "swings at 12.5 Hz");
+    assertThat(result.report().toHtml()).contains("Seconds later");
+  }
+
+  @Test
+  void effectsOnALogarithmAreInPerCent() {
+    Result result = run(",logarithm,y,,,1\n,effect,y,u,0,0.1\n,denominator,y,u,1,0.5\n");
+
+    Table gain = rows(result, "gain", "input");
+    assertThat(Tables.first(gain, "value")).isCloseTo(100 * (Math.exp(0.2) - 1), within(1e-9));
+    assertThat(Tables.texts(gain, "value_unit")).containsExactly("%");
+    assertThat(Tables.texts(result.table("roots"), "term")).containsExactly("denominator");
+    assertThat(result.report().toHtml()).contains("Change in y (%)");
+  }
+
+  @Test
+  void exportsTheSystemAsJson() {
+    // By hand: the observer form of -0.5 B^2 / (1 - 0.75 B).
+    assertThat(Tables.texts(run(TANK).table("systems"), "json").get(0))
+        .contains(
+            "\"A\":[[0.75,1.0],[0,0]],\"B\":[[0],[-0.5]],\"C\":[[1.0,0]],\"D\":[[0]],\"K\":[[0.75],[0]]",
+            "\"numerator\":[0,0,-0.5],\"denominator\":[1.0,-0.75,0]");
+  }
+
+  @Test
   void specsAndVariablesAreKnownBeforehand() {
     Analysis analysis = new ResponseAnalysis(ResponseOptions.defaults());
     Result result = run(TANK);
 
     assertThat(analysis.variables().keySet()).isEqualTo(result.variables().keySet());
-    assertThat(analysis.outputSpecs(Map.of(Analysis.MODEL, ModelTable.SPEC)))
-        .containsOnlyKeys("responses", "roots")
+    assertThat(analysis.outputSpecs(Map.of(Analysis.MODEL, ModelTable.spec(List.of("level")))))
+        .containsOnlyKeys("responses", "roots", "modes", "systems")
         .allSatisfy((name, spec) -> assertThat(result.table(name).spec()).isEqualTo(spec));
   }
 
