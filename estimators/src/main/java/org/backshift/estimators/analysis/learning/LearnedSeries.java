@@ -200,7 +200,6 @@ final class LearnedSeries<R> implements Finding {
             .orElse(List.of());
     Series fitted = rows.fitted(sample.series());
     Optional<Presentation> own = run.method().presentation(result);
-    Series fitted = rows.fitted(sample.series());
     if (own.isPresent()) {
       Section.Builder section = Section.builder();
       reading().lines().forEach(section::reading);
