@@ -19,5 +19,7 @@
       after="org.backshift.knime.ResidualTestNodeFactory"/>
     <node category-path="/community/backshift" factory-class="org.backshift.knime.ResponseNodeFactory"
       after="org.backshift.knime.PredictorNodeFactory"/>
+    <node category-path="/community/backshift" factory-class="org.backshift.knime.process.ProcessNodeFactory"
+      after="org.backshift.knime.ResponseNodeFactory"/>
   </extension>
 </plugin>

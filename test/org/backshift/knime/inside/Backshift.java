@@ -10,7 +10,8 @@ public enum Backshift {
   ARMMAX("ArmmaxNodeFactory", "ARMMAX-QB", "armmax"),
   RESIDUALS("ResidualTestNodeFactory", "Backforecast Residual Test", "residuals"),
   PREDICT("PredictorNodeFactory", "ARMAX Predictor", "predict"),
-  RESPONSE("ResponseNodeFactory", "ARMAX Response", "response");
+  RESPONSE("ResponseNodeFactory", "ARMAX Response", "response"),
+  PROCESS("process.ProcessNodeFactory", "Process Model", "process");
 
   public final String factory;
   public final String title;
@@ -33,6 +34,9 @@ public enum Backshift {
 
   /** The least that makes it run on the columns u and y of {@link Plant}. */
   String leastSettings() {
+    if (this == PROCESS) {
+      return "{outputs: [y], inputs: [u]}";
+    }
     return isLearner() ? "{outputs: [y]}" : "{}";
   }
 

@@ -87,6 +87,15 @@ class SameAsCommandLineTest extends InWorkflow {
             Backshift.ORDER,
             "outputs: [z], rule: THRESHOLD, threshold: 0.2, refine: false, maxNa: 3, maxNc: 2, filterOrder: 9, intercept: false",
             "--outputs z --rule threshold --threshold 0.2 --no-refine --max-na 3 --max-nc 2 --filter-order 9 --no-intercept"),
+        new Case(Backshift.PROCESS, "outputs: [y], inputs: [u]", "--outputs y --inputs u"),
+        new Case(
+            Backshift.PROCESS,
+            "outputs: [y], inputs: [u], form: SECOND_ORDER, maxDeadTime: 3, na: 1, nc: 0, holdout: 0.2, keepWildValues: true",
+            "--outputs y --inputs u --form second-order --max-dead-time 3 --na 1 --nc 0 --holdout 0.2 --keep-wild-values"),
+        new Case(
+            Backshift.PROCESS,
+            "outputs: [y], inputs: [u, z], forms: 'first-order, none', deadTime: '1, auto'",
+            "--outputs y --inputs u,z --form first-order,none --dead-time 1,auto"),
         new Case(Backshift.ARMMAX, "outputs: [y], inputs: [u]", "--outputs y --inputs u"),
         new Case(
             Backshift.ARMMAX,

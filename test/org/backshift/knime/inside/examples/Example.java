@@ -3,6 +3,7 @@ package org.backshift.knime.inside.examples;
 import static org.backshift.knime.inside.Backshift.ARMAX;
 import static org.backshift.knime.inside.Backshift.ORDER;
 import static org.backshift.knime.inside.Backshift.PREDICT;
+import static org.backshift.knime.inside.Backshift.PROCESS;
 import static org.backshift.knime.inside.Backshift.RESIDUALS;
 import static org.backshift.knime.inside.Backshift.RESPONSE;
 
@@ -38,6 +39,25 @@ enum Example {
       Node predictor = PREDICT.add(workflow, model, data).configure("{time: time}");
       canvas.write(
           canvas.place(predictor, 2, 2, "Forecast the planned hour").port(0), "forecast.csv", 3, 2);
+    }
+  },
+
+  STEP_TEST {
+    @Override
+    void draw(Canvas canvas, Workflow workflow) throws Exception {
+      canvas.explain(
+          """
+          From a step test to a process model
+          Execute all, then open the view of Process Model. The steam valve of a heat exchanger was opened \
+          from 40% to 50%, once. The node finds the gain, the time constant and the dead time in seconds, \
+          and ARMAX Response adds the frequency response.
+          The data is simulated: the gain is 0.8, the time constant 90 s and the dead time 35 s.""");
+      Port data = canvas.read("step-test.csv", 1, "One step, a row every 5 s");
+      Node learner =
+          PROCESS.add(workflow, data).configure("{outputs: [outlet], inputs: [valve], time: time}");
+      canvas.place(learner, 1, 1, "Gain, time constant, dead time");
+      canvas.place(RESPONSE.add(workflow, learner.port("model")), 2, 0, "Frequency response");
+      canvas.write(learner.port("process"), "process.csv", 2, 2);
     }
   },
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.backshift.knime.inside.Backshift.ARMAX;
 import static org.backshift.knime.inside.Backshift.PREDICT;
+import static org.backshift.knime.inside.Backshift.PROCESS;
 import static org.backshift.knime.inside.Backshift.RESIDUALS;
 import static org.backshift.knime.inside.examples.Canvas.EXAMPLES;
 
@@ -112,6 +113,21 @@ class ExampleWorkflowsTest {
       // The steady states of that equation at the extremes of the inputs are 39 and 71.
       assertThat(Arrays.stream(forecast).skip(forecast.length - SimulatedData.PLANNED_ROWS))
           .allSatisfy(value -> assertThat(value).isCloseTo(55, within(16.0)));
+    }
+  }
+
+  @Test
+  void theStepTestGivesTheGainAndTimesInSeconds() throws Exception {
+    try (Workflow workflow = Workflow.open(unpack(Example.STEP_TEST))) {
+      workflow.execute();
+
+      // The values of SimulatedData's equation.
+      Rows pair = workflow.node(PROCESS.title).port("process").rows();
+      assertThat(pair.numbers("gain")[0]).isCloseTo(0.8, within(0.01));
+      assertThat(pair.numbers("time_constant")[0]).isCloseTo(90, within(3.0));
+      assertThat(pair.numbers("dead_time")[0]).isCloseTo(35, within(2.0));
+      assertThat(pair.texts("time_unit")).containsExactly("s");
+      assertThat(workflow.node(PROCESS.title).message()).isEmpty();
     }
   }
 

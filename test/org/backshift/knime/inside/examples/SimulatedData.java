@@ -20,9 +20,14 @@ final class SimulatedData {
 
   static Map<String, String> files() {
     return Map.of(
-        "heater.csv", heater(),
-        "pumps-reference.csv", pumps(0, ""),
-        "pumps-today.csv", pumps(90, WORN_PUMP));
+        "heater.csv",
+        heater(),
+        "step-test.csv",
+        stepTest(),
+        "pumps-reference.csv",
+        pumps(0, ""),
+        "pumps-today.csv",
+        pumps(90, WORN_PUMP));
   }
 
   /** The last rows hold planned inputs, and no temperature. */
@@ -50,6 +55,25 @@ final class SimulatedData {
                 "%s,%.1f,%.1f,%s\n",
                 START.plusMinutes(row - WARM_UP), power[row], airflow[row], measured));
       }
+    }
+    return text.toString();
+  }
+
+  /**
+   * A gain of 0.8, a time constant of 90 s and a dead time of 35 s. The valve opens after 2
+   * minutes.
+   */
+  private static String stepTest() {
+    Random random = new Random(2);
+    StringBuilder text = new StringBuilder("time,valve,outlet\n");
+    for (int second = 0; second < 900; second += 5) {
+      double rise = 1 - StrictMath.exp(-Math.max(0, second - 120 - 35) / 90.0);
+      text.append(
+          format(
+              "%2$tFT%2$tT,%1$d,%3$.2f\n",
+              second < 120 ? 40 : 50,
+              START.plusHours(9).plusSeconds(second),
+              62 + 0.8 * 10 * rise + 0.1 * random.nextGaussian()));
     }
     return text.toString();
   }

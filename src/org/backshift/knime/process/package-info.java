@@ -1,0 +1,5 @@
+/** The node Process Model. */
+@NullMarked
+package org.backshift.knime.process;
+
+import org.jspecify.annotations.NullMarked;
