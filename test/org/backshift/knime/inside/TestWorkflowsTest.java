@@ -46,7 +46,7 @@ class TestWorkflowsTest {
           entry(
               Backshift.ORDER,
               new Fact("{outputs: [z], time: t}", "model", "term", "ar", "value", 0.6, 0.1)),
-          entry(Backshift.PROCESS, new Fact(PLANT, "process", "input", "u", "gain", 2 / 0.3, 0.4)),
+          entry(Backshift.PROCESS, new Fact(PLANT, "process", "input", "u", "gain", 2 / 0.3, 1)),
           entry(Backshift.ARMMAX, new Fact(PLANT, "model", "term", "input", "value", 2, 0.15)),
           entry(
               Backshift.RESIDUALS,
