@@ -65,7 +65,8 @@ public final class EngineStudy {
       result = pass.getAsDouble();
       fastest = Math.min(fastest, seconds() - before);
     }
-    System.out.printf(Locale.ROOT, "  %-14s %10.3f ms, giving %.6f%n", name, 1000 * fastest, result);
+    System.out.printf(
+        Locale.ROOT, "  %-14s %10.3f ms, giving %.6f%n", name, 1000 * fastest, result);
   }
 
   private static double seconds() {
