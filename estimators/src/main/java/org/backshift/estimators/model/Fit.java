@@ -7,6 +7,7 @@ import java.util.Locale;
 /** An estimated model with the facts of its estimation. */
 public final class Fit implements Estimate {
   private static final double ON_THE_CIRCLE = 0.9999;
+  private static final double NEAR_A_POLE = 0.2;
 
   private final ArmaxModel model;
   private final double[] covariance;
@@ -116,7 +117,7 @@ public final class Fit implements Estimate {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "%s is unstable (largest AR root %.5g): its forecasts and free runs do not settle. Use differencing if the data trend, or hold the fit stable in Multi-Stage MIMO ARMAX (--stable).",
+              "%s is unstable (largest AR root %.5g): its forecasts and free runs do not settle. Multi-Stage MIMO ARMAX can hold the fit stable (--stable).",
               subject,
               model.largestArRoot()));
     }
@@ -126,14 +127,17 @@ public final class Fit implements Estimate {
               + " did not converge, so its coefficients may be off. Lower the orders, or use more rows.");
     }
     double maRoot = model.largestMaRoot();
-    if (maRoot > ON_THE_CIRCLE) {
+    if (maRoot > ON_THE_CIRCLE && !showsSensorNoise()) {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "%s has an MA root %s the unit circle (modulus %.5g), so its standard errors are rough. This often means too much differencing or too high an order.",
+              "%s has an MA root %s the unit circle (modulus %.5g), so its standard errors are rough. %s",
               subject,
               maRoot > 1 / ON_THE_CIRCLE ? "outside" : "on",
-              maRoot));
+              maRoot,
+              model.differencing().isNone()
+                  ? "This often means too high an order: lower the MA order (--nc)."
+                  : "This often means too much differencing: take fewer differences (--difference, --season)."));
     }
     if (model.terms().stream()
         .anyMatch(term -> isEstimated(term) && Double.isNaN(standardError(term)))) {
@@ -144,11 +148,36 @@ public final class Fit implements Estimate {
     return List.copyOf(warnings);
   }
 
+  /**
+   * Noise in the sensor of a slow plant puts an MA root on each of its poles, and the estimate of
+   * such a root often reaches the circle.
+   */
+  private boolean showsSensorNoise() {
+    if (model.orders().nb() == 0
+        || !model.differencing().isNone()
+        || model.largestMaRoot() > 1 / ON_THE_CIRCLE) {
+      return false;
+    }
+    List<Root> poles = model.arRoots();
+    return model.maRoots().stream()
+        .filter(zero -> zero.modulus() > ON_THE_CIRCLE)
+        .allMatch(zero -> poles.stream().anyMatch(pole -> distance(pole, zero) < NEAR_A_POLE));
+  }
+
+  private static double distance(Root first, Root second) {
+    return Math.hypot(first.real() - second.real(), first.imaginary() - second.imaginary());
+  }
+
   @Override
   public Fit withWarnings(List<String> more) {
     List<String> all = new ArrayList<>(ownWarnings);
     all.addAll(more);
     return new Fit(model, covariance, likelihood, intercept, converged, iterations, all);
+  }
+
+  /** The same estimate, scored on other rows than those that it was fitted to. */
+  public Fit withLikelihood(Likelihood other) {
+    return new Fit(model, covariance, other, intercept, converged, iterations, ownWarnings);
   }
 
   /** Records that the model was fitted to the differences of the user's series. */

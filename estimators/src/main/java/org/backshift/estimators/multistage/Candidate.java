@@ -11,13 +11,25 @@ import org.backshift.estimators.model.Orders;
  *
  * @param screeningBic from the lagged moments; absent if there was nothing to search
  * @param likelihood present for the finalists, which were really fitted; their BIC decides
+ * @param penalty what is added to that BIC: the price of delays that were chosen among many
  */
 public record Candidate(
     Orders orders,
     int parameters,
     OptionalDouble screeningBic,
     Optional<Likelihood> likelihood,
-    boolean chosen) {
+    boolean chosen,
+    double penalty) {
+  /** A candidate without a penalty. */
+  public Candidate(
+      Orders orders,
+      int parameters,
+      OptionalDouble screeningBic,
+      Optional<Likelihood> likelihood,
+      boolean chosen) {
+    this(orders, parameters, screeningBic, likelihood, chosen, 0);
+  }
+
   public OptionalDouble aic() {
     return likelihood.isPresent()
         ? OptionalDouble.of(likelihood.get().aic(parameters))

@@ -20,11 +20,13 @@ record CommonRows(Orders window, Runs runs) {
 
   /**
    * Serves the first of the shortlist, then as far as possible the others, then their neighbours.
+   *
+   * @param leadRows the rows at the start that no likelihood may cover, whatever its lags
    */
-  static CommonRows of(Series series, List<Orders> shortlist, SearchSpace space) {
+  static CommonRows of(Series series, List<Orders> shortlist, SearchSpace space, int leadRows) {
     List<Orders> wanted = new ArrayList<>(shortlist);
     shortlist.forEach(orders -> wanted.add(widened(orders, space)));
-    CommonRows common = within(series, shortlist.get(0));
+    CommonRows common = within(series, union(shortlist.get(0), Orders.arma(leadRows, 0)));
     int fewest =
         Math.max(
             common.runs.length() / 2, Capacity.rowsNeeded(shortlist.get(0), series.outputCount()));
@@ -69,7 +71,7 @@ record CommonRows(Orders window, Runs runs) {
   private static Orders union(Orders first, Orders second) {
     int na = Math.max(first.na(), second.na());
     if (first.nb() == 0 || second.nb() == 0) {
-      Orders driven = first.nb() == 0 ? second : first;
+      Orders driven = second.nb() == 0 ? first : second;
       return new Orders(na, driven.nb(), 0, driven.delays());
     }
     List<Integer> delays = new ArrayList<>();

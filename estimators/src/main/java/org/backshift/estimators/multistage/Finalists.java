@@ -30,7 +30,11 @@ final class Finalists {
   private static final double TOLERANCE = 0.01;
 
   private static final int MOST_ITERATIONS = 40;
+  private static final int TRIAL_ITERATIONS = 10;
   private static final int ALWAYS_FITTED = 4;
+
+  /** Of a standardised output: less noise is rounding, which must not choose the orders. */
+  private static final double SMALLEST_DEVIATION = 1e-6;
 
   /**
    * In rows times coefficients times passes. Counting work, not time, keeps the result repeatable.
@@ -38,6 +42,8 @@ final class Finalists {
   private static final double WORK_BUDGET = 6e7;
 
   private final Screening screening;
+  private final SearchSpace space;
+  private final Optional<ArmaxModel> scanned;
   private final Refinement refinement;
   private final Series series;
   private final MultiStageOptions options;
@@ -45,6 +51,10 @@ final class Finalists {
   private final CommonRows common;
   private final Runs runs;
   private final Map<Orders, Summit> fitted = new LinkedHashMap<>();
+
+  /** Those that score but would predict badly. They win only if there is no other. */
+  private final Map<Orders, Summit> setAside = new LinkedHashMap<>();
+
   private double work;
   private @Nullable FitException failure;
 
@@ -52,6 +62,7 @@ final class Finalists {
       Screening screening,
       SearchSpace space,
       Refinement refinement,
+      int leadRows,
       MultiStageOptions options,
       Progress progress) {
     this.screening = screening;
@@ -59,13 +70,22 @@ final class Finalists {
     this.series = refinement.standardised();
     this.options = options;
     this.progress = progress;
-    List<Orders> shortlist = shortlist(space);
+    this.space = space;
+    scanned =
+        space
+            .scanned
+            .poles()
+            .filter(model -> Double.isFinite(screening.score(model.orders())))
+            .filter(model -> CommonRows.suffice(series, model.orders()));
+    List<Orders> shortlist = shortlist();
     boolean stationary =
-        shortlist.stream().allMatch(orders -> orders.nb() == 0)
+        leadRows == 0
+            && shortlist.stream().allMatch(orders -> orders.nb() == 0)
             && (options.holdStable()
                 || screening.model(shortlist.get(0)).isStable()
                 || !CommonRows.suffice(series, shortlist.get(0)));
-    common = stationary ? CommonRows.all(series) : CommonRows.of(series, shortlist, space);
+    common =
+        stationary ? CommonRows.all(series) : CommonRows.of(series, shortlist, space, leadRows);
     runs = common.runs();
     Capacity.requireRows(series, space.smallest(), runs);
     shortlist.forEach(this::fit);
@@ -77,8 +97,11 @@ final class Finalists {
     } while (!winner().equals(centre));
   }
 
-  /** The best overall, the best plain ARX, the runners-up, and the best at each MA order. */
-  private List<Orders> shortlist(SearchSpace space) {
+  /**
+   * The best overall, the delay scan's, the best plain ARX, the runners-up, and the best at each MA
+   * order.
+   */
+  private List<Orders> shortlist() {
     List<Orders> ranking =
         !series.hasGaps()
             ? screening.ranking()
@@ -88,6 +111,12 @@ final class Finalists {
                 .toList();
     Set<Orders> shortlist =
         new LinkedHashSet<>(List.of(ranking.isEmpty() ? space.smallest() : ranking.get(0)));
+    scanned.ifPresent(model -> shortlist.add(model.orders()));
+    ranking.stream()
+        .filter(orders -> orders.nc() == 0 && orders.delays().equals(space.lags.delays()))
+        .findFirst()
+        .filter(orders -> ShortRecord.isShortFor(orders, series.outputCount(), series.rows() / 2))
+        .ifPresent(shortlist::add);
     for (int nc : space.nc.values()) {
       ranking.stream().filter(orders -> orders.nc() == nc).findFirst().ifPresent(shortlist::add);
       if (nc == space.nc.clamp(2)) {
@@ -142,6 +171,7 @@ final class Finalists {
     boolean affordable = fitted.size() < ALWAYS_FITTED || work < WORK_BUDGET;
     if (!affordable
         || fitted.containsKey(orders)
+        || setAside.containsKey(orders)
         || !common.serve(orders)
         || !Double.isFinite(screening.score(orders))
         || runs.rowsPresent(series) < Capacity.rowsNeeded(orders, series.outputCount())) {
@@ -150,24 +180,70 @@ final class Finalists {
     progress.report(
         0.2 + 0.6 * Math.min(1, Math.max(work / WORK_BUDGET, fitted.size() / 30.0)),
         "Comparing candidate orders");
-    Summit summit =
-        options.refine()
-            ? refinement.climb(start(orders), runs, TOLERANCE, MOST_ITERATIONS)
-            : unrefined(orders);
+    Summit summit = options.refine() ? climb(orders) : unrefined(orders);
     work += (summit.iterations() + 10.0) * runs.length() * summit.model().coefficients().length;
     if (Double.isFinite(summit.likelihood().value())) {
-      fitted.put(orders, summit);
+      (predictsBadly(summit) ? setAside : fitted).put(orders, summit);
     }
   }
 
-  /** The screening's estimate, or the winner so far cut to size if that is more likely. */
-  private ArmaxModel start(Orders orders) {
-    ArmaxModel screened = refinement.admissible(screening.model(orders), runs);
-    if (fitted.isEmpty()) {
-      return screened;
+  /** Steps beside the circle are dear, so a climb that is bound for it ends early. */
+  private Summit climb(Orders orders) {
+    ArmaxModel start = start(orders);
+    if (orders.nc() > 0 && ShortRecord.isShortFor(orders, series.outputCount(), runs.length())) {
+      Summit trial = refinement.climb(start, runs, TOLERANCE, TRIAL_ITERATIONS);
+      if (trial.converged() || predictsBadly(trial)) {
+        return trial;
+      }
+      start = trial.model();
     }
-    ArmaxModel inherited = refinement.admissible(winningModel().withOrders(orders), runs);
-    return likelihood(inherited).value() > likelihood(screened).value() ? inherited : screened;
+    return refinement.climb(start, runs, TOLERANCE, MOST_ITERATIONS);
+  }
+
+  private boolean predictsBadly(Summit summit) {
+    return ShortRecord.predictsBadly(summit.model(), summit.likelihood().rows());
+  }
+
+  /** Sets the winner aside, unless it is the last, and says whether it did. */
+  boolean setWinnerAside() {
+    if (fitted.size() < 2) {
+      return false;
+    }
+    Orders winner = winner();
+    setAside.put(winner, fitted.remove(winner));
+    return true;
+  }
+
+  /** Whether a model that scores better than the winner was set aside. */
+  boolean passedOverBetter() {
+    double winning = contenders().values().stream().mapToDouble(this::score).min().orElseThrow();
+    return setAside.values().stream().anyMatch(summit -> score(summit) < winning);
+  }
+
+  private Map<Orders, Summit> contenders() {
+    return fitted.isEmpty() ? setAside : fitted;
+  }
+
+  /** The most likely of the screening's estimate, the scan's, and the winner so far cut to size. */
+  private ArmaxModel start(Orders orders) {
+    List<ArmaxModel> starts = new ArrayList<>(List.of(screening.model(orders)));
+    scanned
+        .filter(model -> model.orders().equals(orders))
+        .ifPresent(model -> starts.add(screening.filteredBy(model)));
+    if (!fitted.isEmpty()) {
+      starts.add(winningModel().withOrders(orders));
+    }
+    ArmaxModel best = refinement.admissible(starts.get(0), runs);
+    double highest = starts.size() == 1 ? 0 : likelihood(best).value();
+    for (ArmaxModel start : starts.subList(1, starts.size())) {
+      ArmaxModel model = refinement.admissible(start, runs);
+      double value = likelihood(model).value();
+      if (value > highest) {
+        best = model;
+        highest = value;
+      }
+    }
+    return best;
   }
 
   private Summit unrefined(Orders orders) {
@@ -187,17 +263,34 @@ final class Finalists {
     return Likelihood.on(model, series, runs, progress);
   }
 
-  private double bic(Summit summit) {
+  private double score(Summit summit) {
+    Orders orders = summit.model().orders();
     return summit
-        .likelihood()
-        .bic(
-            Fit.parameterCount(summit.model().orders(), series.outputCount(), options.intercept()));
+            .likelihood()
+            .bic(Fit.parameterCount(orders, series.outputCount(), options.intercept()))
+        + penalty(orders);
+  }
+
+  /** What a candidate is charged on top of its BIC. */
+  double penalty(Orders orders) {
+    Summit summit = contenders().get(orders);
+    return space.scanned.price(orders) + (summit == null ? 0 : wonByRounding(summit));
+  }
+
+  private double wonByRounding(Summit summit) {
+    int outputs = series.outputCount();
+    double perRow = 0;
+    for (int output = 0; output < outputs; output++) {
+      double variance = summit.model().covariance(output, output);
+      perRow += Math.max(0, Math.log(SMALLEST_DEVIATION * SMALLEST_DEVIATION / variance));
+    }
+    return perRow * summit.likelihood().rows();
   }
 
   /** Those that were fitted, best first. */
   List<Orders> ranking() {
-    return fitted.values().stream()
-        .sorted(Comparator.comparingDouble(this::bic))
+    return contenders().values().stream()
+        .sorted(Comparator.comparingDouble(this::score))
         .map(summit -> summit.model().orders())
         .toList();
   }
@@ -207,8 +300,8 @@ final class Finalists {
   }
 
   ArmaxModel winningModel() {
-    return fitted.values().stream()
-        .min(Comparator.comparingDouble(this::bic))
+    return contenders().values().stream()
+        .min(Comparator.comparingDouble(this::score))
         .orElseThrow(
             () ->
                 failure != null
@@ -222,7 +315,7 @@ final class Finalists {
 
   /** A finalist's likelihood on the common rows, in the standardised series. */
   Optional<Likelihood> likelihoodOf(Orders orders) {
-    return Optional.ofNullable(fitted.get(orders)).map(Summit::likelihood);
+    return Optional.ofNullable(contenders().get(orders)).map(Summit::likelihood);
   }
 
   Runs runs() {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.model.Admissible;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Orders;
@@ -20,6 +21,8 @@ final class Screening {
   private static final int MOST_ROUNDS = 4;
 
   private final SearchSpace space;
+  private final Series series;
+  private final Runs runs;
   private final LagTable table;
   private final int outputs;
   private final boolean intercept;
@@ -32,8 +35,8 @@ final class Screening {
     this.intercept = intercept;
     this.progress = progress;
     outputs = standardised.outputCount();
-    Series series = Interpolation.ifTooFewComplete(standardised, space.lags);
-    Runs runs = Runs.complete(series, space.lags);
+    series = Interpolation.ifTooFewComplete(standardised, space.lags);
+    runs = Runs.complete(series, space.lags);
     best = space.smallest();
     Capacity.requireRows(series, best, runs, space.lags.longestLag());
     table = withNoise(LagTable.of(series, space.lags, runs, intercept, progress), space);
@@ -66,6 +69,8 @@ final class Screening {
           for (int nc : space.nc.values()) {
             score(new Orders(na, nb, nc, delays));
           }
+          // Inputs that move together can hold a search of one delay at a time far from these.
+          score(new Orders(na, nb, space.nc.lowest(), space.lags.delays()));
         }
       }
       if (best.na() == centre.na() && best.nc() == centre.nc()) {
@@ -95,7 +100,10 @@ final class Screening {
     return delays;
   }
 
-  /** The BIC; infinite for orders outside the search, or too many for the rows. */
+  /**
+   * The BIC with the delays' price; infinite for orders outside the search, or too many for the
+   * rows.
+   */
   double score(Orders orders) {
     Double known = scores.get(orders);
     if (known != null) {
@@ -103,14 +111,17 @@ final class Screening {
     }
     int terms = orders.termsPerOutput(outputs);
     boolean bearable =
-        4 * terms <= table.rows() && 2 * outputs * terms <= Capacity.MOST_COEFFICIENTS;
+        4 * terms <= table.rows()
+            && !(space.nc.searched() && ShortRecord.isHopeless(orders, outputs, series.rows()))
+            && 2 * outputs * terms <= Capacity.MOST_COEFFICIENTS;
     if (!orders.equals(space.smallest()) && !(bearable && space.contains(orders))) {
       return Double.POSITIVE_INFINITY;
     }
     progress.checkCancelled();
     double bic =
         table.deviance(orders)
-            + Fit.parameterCount(orders, outputs, intercept) * Math.log(table.rows());
+            + Fit.parameterCount(orders, outputs, intercept) * Math.log(table.rows())
+            + space.scanned.price(orders);
     if (bic < scores.getOrDefault(best, Double.POSITIVE_INFINITY)) {
       best = orders;
     }
@@ -128,6 +139,14 @@ final class Screening {
         .sorted(Comparator.comparingDouble(Map.Entry::getValue))
         .map(Map.Entry::getKey)
         .toList();
+  }
+
+  /** Stage 3 with the MA part of the given model, as a start for its orders. */
+  ArmaxModel filteredBy(ArmaxModel poles) {
+    return new FilteredRegression(series, runs.sample(Stages.START_ROWS), intercept, progress)
+        .fit(Admissible.withMaRootsWithin(poles, 0.999), true).toBuilder()
+            .covariance(model(poles.orders()).covariance())
+            .build();
   }
 
   /** The standardised model behind a score. */

@@ -23,6 +23,8 @@ final class Stages {
   /** A start for the refinement gains nothing from more rows than this. */
   static final int START_ROWS = 20_000;
 
+  static final int HIGHEST_LONG_ORDER = 30;
+
   private static final int OUTPUT_ERROR_PASSES = 3;
   private static final double SETTLED_CHANGE = 1e-8;
 
@@ -70,7 +72,7 @@ final class Stages {
   }
 
   private int usualLongOrder(Series data) {
-    return (int) Math.min(30, 3 * Math.log(data.rows()));
+    return (int) Math.min(HIGHEST_LONG_ORDER, 3 * Math.log(data.rows()));
   }
 
   private int mainFormLag() {

@@ -95,6 +95,11 @@ public final class ArmaxAnalysis extends Learner<MultiStageResult> {
   }
 
   @Override
+  protected String conclusion(MultiStageResult result) {
+    return String.join(" ", result.notes());
+  }
+
+  @Override
   protected List<ColumnSpec> candidateColumns() {
     return List.of(
         ColumnSpec.integer("na"),
@@ -108,7 +113,8 @@ public final class ArmaxAnalysis extends Learner<MultiStageResult> {
         ColumnSpec.number("aic"),
         ColumnSpec.number("bic"),
         ColumnSpec.number("screening_bic"),
-        ColumnSpec.flag("chosen"));
+        ColumnSpec.flag("chosen"),
+        ColumnSpec.number("penalty"));
   }
 
   @Override
@@ -127,7 +133,8 @@ public final class ArmaxAnalysis extends Learner<MultiStageResult> {
           candidate.aic().orElse(Double.NaN),
           candidate.bic().orElse(Double.NaN),
           candidate.screeningBic().orElse(Double.NaN),
-          candidate.chosen());
+          candidate.chosen(),
+          candidate.penalty());
     }
   }
 
@@ -141,10 +148,12 @@ public final class ArmaxAnalysis extends Learner<MultiStageResult> {
     return List.of(
         Blocks.ranking(
             "Which orders fit best",
-            "A quick screening picked these, and each was then fitted on the same rows. A BIC within about 2 of the best is as good.",
+            "A quick screening picked these, and each was then fitted on the same rows. A delay that was searched for adds to the BIC. A BIC within about 2 of the best is as good.",
             "BIC",
             finalists.stream().map(candidate -> label(candidate.orders())).toList(),
-            finalists.stream().mapToDouble(candidate -> candidate.bic().orElseThrow()).toArray(),
+            finalists.stream()
+                .mapToDouble(candidate -> candidate.bic().orElseThrow() + candidate.penalty())
+                .toArray(),
             finalists.stream().map(Candidate::chosen).toList().indexOf(true)));
   }
 

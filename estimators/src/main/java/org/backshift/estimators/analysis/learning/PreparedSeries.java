@@ -40,6 +40,12 @@ public record PreparedSeries(
               learner.automaticDifference() ? 0 : options.differencing().order(),
               learner.automaticSeason() ? 0 : options.differencing().season());
       if (given.equals(chosen.differencing())) {
+        if (given.order() > 0
+            && given.season() == 0
+            && scaled.outputCount() + scaled.inputCount() == 1
+            && SeriesChecks.isExactTrend(scaled, given)) {
+          return checked(measured, scaled, ofExactTrend(scaled, chosen), step, progress);
+        }
         throw refused;
       }
       Preparation plain =
@@ -50,6 +56,19 @@ public record PreparedSeries(
               "No difference was chosen: the data ask for one, but it would leave a column with nothing to learn from.");
       return checked(measured, scaled, plain, step, progress);
     }
+  }
+
+  /** The last difference would leave a constant, so the model's AR part takes its place. */
+  private static Preparation ofExactTrend(Series scaled, Preparation asked) {
+    int order = asked.differencing().order() - 1;
+    while (order > 0 && SeriesChecks.isExactTrend(scaled, new Differencing(order, 0))) {
+      order--;
+    }
+    return new Preparation(
+        asked.transform(),
+        new Differencing(order, 0),
+        asked.period(),
+        "The values follow an exact trend, so fewer differences were taken than were asked for: the last would leave a constant.");
   }
 
   private static PreparedSeries checked(

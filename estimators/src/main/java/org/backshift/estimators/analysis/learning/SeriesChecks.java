@@ -37,7 +37,7 @@ public final class SeriesChecks {
       progress.checkCancelled();
       String column = "The column " + Names.quote(raw.signalName(signal));
       Range measured = Range.of(before[signal]);
-      checkMeasured(column, measured);
+      checkMeasured(column, measured, signal >= raw.outputCount());
       if (!differencing.isNone()) {
         checkDifferenced(column, measured, Range.of(after[signal]), differencing);
       }
@@ -46,6 +46,23 @@ public final class SeriesChecks {
       refuseCollinear(series, differencing.isNone() ? "" : ", once differenced,", progress);
     }
     return series;
+  }
+
+  /** Whether these differences would leave an output constant. */
+  public static boolean isExactTrend(Series series, Differencing differencing) {
+    Series differences = differencing.apply(series);
+    return IntStream.range(0, series.outputCount())
+        .anyMatch(
+            output ->
+                isConstant(
+                    Range.of(series.output(output)),
+                    Range.of(differences.output(output)),
+                    differencing));
+  }
+
+  private static boolean isConstant(Range measured, Range differences, Differencing differencing) {
+    return differences.count() >= FEWEST_TO_JUDGE
+        && differences.width() <= measured.rounding() * (2 << differencing.order());
   }
 
   private record Range(int count, double lowest, double highest) {
@@ -73,15 +90,18 @@ public final class SeriesChecks {
     }
   }
 
-  private static void checkMeasured(String column, Range range) {
+  private static void checkMeasured(String column, Range range, boolean input) {
     if (range.count() == 0) {
       throw new FitException(
           column + " has no values. Leave it out, or check the steps that fill it.");
     }
     if (range.count() >= FEWEST_TO_JUDGE && range.width() <= range.rounding()) {
       throw new FitException(
-          "%s is constant (always %s), so nothing can be learned from it. Leave it out, or use rows in which it varies."
-              .formatted(column, Words.number(range.lowest(), 6)));
+          "%s is constant (always %s), so nothing can be learned from it. Leave it out, or use rows in which it varies.%s"
+              .formatted(
+                  column,
+                  Words.number(range.lowest(), 6),
+                  input ? " For a step test, log some rows before the step." : ""));
     }
     if (range.width() > LARGEST_SPREAD
         || (range.width() > 0 && range.width() < 1 / LARGEST_SPREAD)) {
@@ -102,8 +122,7 @@ public final class SeriesChecks {
                   Words.count(differencing.lostRows()),
                   Words.count(differencing.lostRows() + FEWEST_TO_JUDGE)));
     }
-    if (range.count() >= FEWEST_TO_JUDGE
-        && range.width() <= measured.rounding() * (2 << differencing.order())) {
+    if (isConstant(measured, range, differencing)) {
       throw new FitException(
           column
               + " is constant once differenced: it is an exact trend or pattern, with no noise to learn from. Leave it out, or use less differencing.");
@@ -126,12 +145,15 @@ public final class SeriesChecks {
                 .mapToObj(series::signalName)
                 .toList();
         throw new FitException(
-            "The column %s is%s a %s of %s, apart from an offset, so their effects cannot be told apart. Leave one of them out."
+            "The column %s is%s a %s of %s, apart from an offset, so their effects cannot be told apart. Leave one of them out.%s"
                 .formatted(
                     Names.quote(series.signalName(signal)),
                     when,
                     others.size() == 1 ? "multiple" : "weighted sum",
-                    Names.list(others)));
+                    Names.list(others),
+                    signal >= series.outputCount() && series.outputNames().containsAll(others)
+                        ? " If a controller sets it from the output, these rows cannot show the plant: record some changes of the set point."
+                        : ""));
       }
     }
   }

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.backshift.estimators.analysis.learning.CalendarSeasons;
+import org.backshift.estimators.analysis.learning.DriftAdvice;
 import org.backshift.estimators.analysis.learning.ModelShape;
+import org.backshift.estimators.analysis.learning.SeriesChecks;
 import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.Differencing;
 import org.backshift.estimators.model.Estimate;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.GeneralFit;
@@ -70,7 +73,14 @@ public final class TrendAdvice {
                 && general.factors().stream().anyMatch(factor -> factor.period() > 1));
     List<Root> roots = model.arRoots();
     List<String> advice = new ArrayList<>();
-    trend(model, driven, roots, rows, differenced).ifPresent(advice::add);
+    Optional<String> trend = trend(model, driven, roots, rows, differenced);
+    if (driven && fit instanceof Fit plant) {
+      DriftAdvice drift = new DriftAdvice(plant, differenced);
+      advice.addAll(drift.warnings());
+      // A slow pole that the inputs drive is the plant's, and no difference would remove it.
+      trend = trend.filter(unused -> advice.isEmpty() && drift.wanders());
+    }
+    trend.ifPresent(advice::add);
     if (!driven && !seasonal) {
       season(roots, rows, differenced, step).ifPresent(advice::add);
     }
@@ -124,7 +134,8 @@ public final class TrendAdvice {
             .filter(output -> trendShare(series, series.output(output)) > TREND_SHARE)
             .mapToObj(series::signalName)
             .toList();
-    if (root.isEmpty() && trending.isEmpty()) {
+    if ((root.isEmpty() && trending.isEmpty())
+        || SeriesChecks.isExactTrend(series, new Differencing(1, 0))) {
       return Optional.empty();
     }
     boolean explosive = root.filter(each -> rows * (each.modulus() - 1) > 1).isPresent();
@@ -182,17 +193,12 @@ public final class TrendAdvice {
     double within = 0;
     for (long stretch = 0; stretch < STRETCHES; stretch++) {
       within +=
-          squares(
+          DriftAdvice.squares(
               values,
               (int) (values.length * stretch / STRETCHES),
               (int) (values.length * (stretch + 1) / STRETCHES));
     }
-    return within < (1 - WANDER_SHARE) * squares(values, 0, values.length);
-  }
-
-  private static double squares(double[] values, int from, int to) {
-    double mean = Arrays.stream(values, from, to).average().orElse(0);
-    return Arrays.stream(values, from, to).map(value -> (value - mean) * (value - mean)).sum();
+    return within < (1 - WANDER_SHARE) * DriftAdvice.squares(values, 0, values.length);
   }
 
   /** The squared correlation of the values with their place in their segment. */

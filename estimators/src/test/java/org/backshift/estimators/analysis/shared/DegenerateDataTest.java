@@ -71,7 +71,7 @@ class DegenerateDataTest {
   @Test
   void differencingCanLeaveNothing() {
     assertThatThrownBy(
-            () -> fit(DataOptions.DEFAULT.withDifference(1), column("y", row -> 100 + 0.1 * row)))
+            () -> fit(DataOptions.DEFAULT.withSeason(4), column("y", row -> 100 + 0.1 * row)))
         .hasMessageContaining("'y' is constant once differenced");
     assertThatThrownBy(() -> fit(DataOptions.DEFAULT.withSeason(365), Column.numbers("y", NOISE)))
         .hasMessageContainingAll("'y' has too few rows", "at least 368");
