@@ -12,6 +12,18 @@ tasks <- list(
     work = function(y) ar.mle(y, aic = FALSE, order.max = 10),
     answer = function(fit) c(10, 0, NaN, fit$x.mean * (1 - sum(fit$ar)), fit$ar, fit$var.pred)
   ),
+  "ar.mle search" = list(
+    work = function(y) try(ar.mle(y), silent = TRUE),
+    answer = function(fit) c(if (inherits(fit, "ar")) fit$order else NaN, 0, 0)
+  ),
+  "auto.arima stepwise" = list(
+    work = function(y) forecast::auto.arima(y, d = 0),
+    answer = orders_and_likelihood
+  ),
+  "auto.arima stepwise BIC" = list(
+    work = function(y) forecast::auto.arima(y, d = 0, max.p = 8, max.q = 6, seasonal = FALSE, ic = "bic"),
+    answer = orders_and_likelihood
+  ),
   "auto.arima" = list(
     work = function(y) {
       forecast::auto.arima(y,

@@ -21,6 +21,7 @@ public final class Ld2Examples {
       process(
           List.of(pair(0.95, 40), pair(0.9, 90), pair(0.95, 140)),
           List.of(pair(0.95, 65), pair(0.95, 115)));
+  static final ArmaxModel NEAR_THE_CIRCLE = process(List.of(), List.of(real(0.98)));
   static final ArmaxModel WHITE_NOISE = process(List.of(), List.of());
 
   private static final double MEAN = 10;
@@ -30,7 +31,7 @@ public final class Ld2Examples {
   /**
    * Up to 6 poles and 4 zeros of modulus 0.5 to 0.95. Some nearly cancel, which hides the orders.
    */
-  static ArmaxModel random(RandomGenerator random) {
+  public static ArmaxModel random(RandomGenerator random) {
     return process(factors(random.nextInt(7), random), factors(random.nextInt(5), random));
   }
 

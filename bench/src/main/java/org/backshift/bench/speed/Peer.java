@@ -61,22 +61,7 @@ record Peer(String name, Program program, String task, int count) {
         IntStream.rangeClosed(1, job.truth.orders().nc())
             .mapToObj(lag -> String.valueOf(job.truth.ma(lag, 0, 0)))
             .collect(Collectors.joining(" "));
-    builder
-        .environment()
-        .putAll(
-            Map.of(
-                "BENCH_DATA",
-                data.toString(),
-                "BENCH_TASK",
-                task,
-                "BENCH_RECORDS",
-                String.valueOf(count),
-                "BENCH_MA",
-                ma,
-                "OMP_NUM_THREADS",
-                "1",
-                "OPENBLAS_NUM_THREADS",
-                "1"));
+    builder.environment().putAll(environment(data, count, ma));
     Process process = builder.start();
     process.getOutputStream().close();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -93,6 +78,22 @@ record Peer(String name, Program program, String task, int count) {
         IntStream.range(0, count)
             .mapToObj(index -> answer(results.get(index), job.truth, records.get(index)))
             .toList());
+  }
+
+  Map<String, String> environment(Path data, int records, String ma) {
+    return Map.of(
+        "BENCH_DATA",
+        data.toString(),
+        "BENCH_TASK",
+        task,
+        "BENCH_RECORDS",
+        String.valueOf(records),
+        "BENCH_MA",
+        ma,
+        "OMP_NUM_THREADS",
+        "1",
+        "OPENBLAS_NUM_THREADS",
+        "1");
   }
 
   private static Stream<String> after(String prefix, String output) {

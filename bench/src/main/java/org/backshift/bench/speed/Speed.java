@@ -151,7 +151,7 @@ public final class Speed {
         comparison.describe() + (comparison.holds() ? "" : ", **worse**"));
   }
 
-  private static void write(List<Series> records, Path file) throws IOException {
+  static void write(List<Series> records, Path file) throws IOException {
     List<double[]> columns = new ArrayList<>();
     try (CSVPrinter csv =
         new CSVPrinter(
