@@ -40,7 +40,9 @@ final class ArmaxParameters extends InputLearnerParameters {
     BEST,
     @Label(value = "Main form", description = "The most direct estimate.")
     MAIN,
-    @Label(value = "Stable form 1", description = "Its first estimate is always stable; the final one may not be.")
+    @Label(
+        value = "Stable form 1",
+        description = "Its first estimate is always stable; the final one may not be.")
     APPROXIMATION_1,
     @Label(value = "Stable form 2", description = "A second such approximation.")
     APPROXIMATION_2

@@ -20,8 +20,8 @@ import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Simulation;
 
 /**
- * The figures of docs/ld2.md. Arguments: the number of records, then the parts to run. The part
- * "peer" needs R, and runs only when named.
+ * The figures of docs/ld2.md. Arguments: the number of records, then the parts to run. The parts
+ * "examples", "short" and "peer" run only when named; the last two need R.
  */
 public final class Ld2Study {
   private static final List<ArmaxModel> EXAMPLES =
@@ -52,7 +52,9 @@ public final class Ld2Study {
         case "published" -> IntStream.range(0, EXAMPLES.size()).forEach(study::published);
         case "default" -> cases().forEach(study::byBic);
         case "gaps" -> List.of(0.01, 0.1, 0.3).forEach(study::gaps);
-        case "peer" -> study.peer();
+        case "examples" -> cases().subList(0, 6).forEach(study::rate);
+        case "peer" -> study.peer(cases());
+        case "short" -> study.peer(cases().stream().filter(test -> test.rows() <= 100).toList());
         default -> throw new IllegalArgumentException("There is no part '" + part + "'.");
       }
     }
@@ -74,6 +76,7 @@ public final class Ld2Study {
         example(2, 1000),
         new Case("random", random, 100),
         new Case("random", random, 1000),
+        new Case("MA root at 0.98", seed -> Ld2Examples.NEAR_THE_CIRCLE, 100),
         new Case("white noise", noise, 50),
         new Case("white noise", noise, 1000));
   }
@@ -134,6 +137,19 @@ public final class Ld2Study {
             }));
   }
 
+  private void rate(Case test) {
+    print(
+        test,
+        "right %.1f%%",
+        percent(
+            seed ->
+                fit(test.draw(seed))
+                    .fit()
+                    .model()
+                    .orders()
+                    .equals(test.truth().apply(seed).orders())));
+  }
+
   private void gaps(double share) {
     Case test = example(1, 1000);
     print(
@@ -155,8 +171,8 @@ public final class Ld2Study {
             }));
   }
 
-  private void peer() throws IOException, InterruptedException {
-    for (Case test : cases()) {
+  private void peer(List<Case> cases) throws IOException, InterruptedException {
+    for (Case test : cases) {
       List<Series> series = all(test::draw);
       compare(test, "Backshift", series.stream().map(record -> fit(record).fit().model()).toList());
       compare(test, "auto.arima", AutoArima.fit(series));

@@ -2,6 +2,7 @@ package org.backshift.estimators.exactar;
 
 import java.util.List;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.numerics.Matrices;
 import org.backshift.estimators.numerics.lattice.Levinson;
 
 /**
@@ -10,6 +11,8 @@ import org.backshift.estimators.numerics.lattice.Levinson;
  * so every point is a stable model.
  */
 sealed class Deviance permits GappedDeviance {
+  private static final double SMALLEST_SHARE_LEFT = 1e-9;
+
   private final SufficientStatistic data;
   private final int rows;
   private final boolean estimatesMean;
@@ -151,10 +154,18 @@ sealed class Deviance permits GappedDeviance {
 
   /** The Hessian if these were the data, and complete. */
   final double[] hessian(Point point, SufficientStatistic complete, Progress progress) {
+    progress.checkCancelled();
     int size = size();
     double[] slopes = relativeSlopes(point);
     double[] hessian =
-        SumOfSquares.hessian(complete, point.reflections(), point.mean(), size, progress);
+        complete
+            .dataMatrix()
+            .filter(unused -> momentsKeepDigits(point))
+            .map(matrix -> matrix.hessian(point.reflections(), point.mean(), size, progress))
+            .orElseGet(
+                () ->
+                    SumOfSquares.hessian(
+                        complete, point.reflections(), point.mean(), size, progress));
     double total = point.squares().value() + floor;
     for (int row = 0; row < size; row++) {
       for (int column = 0; column < size; column++) {
@@ -170,6 +181,14 @@ sealed class Deviance permits GappedDeviance {
       }
     }
     return hessian;
+  }
+
+  /** The squares of the filter's coefficients bound what cancels in its quadratic form. */
+  private boolean momentsKeepDigits(Point point) {
+    double[] polynomial = Levinson.polynomial(point.reflections());
+    double cancelled =
+        rows * (1 + point.mean() * point.mean()) * (1 + Matrices.dot(polynomial, polynomial));
+    return point.squares().value() > SMALLEST_SHARE_LEFT * cancelled;
   }
 
   /** The gradient of the logarithm of the sum of squares. */

@@ -10,6 +10,7 @@ import org.backshift.estimators.model.Runs;
 import org.backshift.estimators.model.Runs.Run;
 import org.backshift.estimators.model.Scaling;
 import org.backshift.estimators.model.Series;
+import org.backshift.estimators.screening.PoorPrediction;
 
 /**
  * The stable autoregression with the highest exact Gaussian likelihood.
@@ -20,6 +21,9 @@ import org.backshift.estimators.model.Series;
 public final class ExactAr {
   /** As a share of the series' variance. */
   private static final double FAINTEST_NOISE = 1e-11;
+
+  /** With fewer, Akaike's final prediction error is over 1.5 times the fit's own variance. */
+  private static final int ROWS_PER_COEFFICIENT = 5;
 
   private ExactAr() {}
 
@@ -50,12 +54,18 @@ public final class ExactAr {
                     options.intercept(),
                     SufficientStatistic.of(standard.output(0), runs.list(), highest, progress),
                     progress)
-                .fit(lowest, highest, options.solver());
+                .fit(lowest, highest, options.solver(), options.criterion());
     OrderFit best = OrderFit.best(trials, options.criterion());
     Fit fit = best.fit().get();
     List<String> warnings = new ArrayList<>();
     if (fit.model().covariance(0, 0) < FAINTEST_NOISE) {
       warnings.add(noiselessWarning(name));
+    } else if (best.order() > 0 && rows < ROWS_PER_COEFFICIENT * (best.order() + 1)) {
+      warnings.add(
+          PoorPrediction.warning(
+              name,
+              rows + " values are few for order " + best.order(),
+              "Use a lower order (--order), or more rows."));
     }
     if (best.order() == highest && lowest < highest) {
       warnings.add(edgeWarning(name, highest, highest < possible));

@@ -52,7 +52,7 @@ final class GappedRecord {
   List<OrderFit> fit(int lowest, Criterion criterion) {
     OrderFitter fitter = new OrderFitter(series.signalName(0), intercept, this::deviance, progress);
     if (lowest == highest || (long) runs.length() * highest <= SMALL_SEARCH) {
-      return fitter.fit(lowest, highest, Solver.AUTOMATIC);
+      return fitter.fit(lowest, highest, Solver.AUTOMATIC, criterion);
     }
     NavigableMap<Integer, OrderFit> trials = new TreeMap<>();
     // A record that is mostly filling says nothing of the order.
@@ -82,7 +82,8 @@ final class GappedRecord {
             .filter(lags -> standIn.segmentsReaching(lags) > 0)
             .max()
             .orElse(0);
-    return OrderFit.best(fitter.fit(lowest, Math.max(lowest, reach), Solver.AUTOMATIC), criterion)
+    return OrderFit.best(
+            fitter.fit(lowest, Math.max(lowest, reach), Solver.AUTOMATIC, criterion), criterion)
         .order();
   }
 

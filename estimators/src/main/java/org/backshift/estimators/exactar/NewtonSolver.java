@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.exactar.Deviance.Point;
@@ -22,21 +23,33 @@ final class NewtonSolver {
   /** The same, accepted where rounding allows no further gain. */
   private static final double ROUNDING_TOLERANCE = 1e-4;
 
+  /** The same for an order that cannot win, of which only the likelihood is read. */
+  private static final double LOSER_TOLERANCE = 2e-7;
+
+  /** While each step leaves less than this share of its gain, the last Hessian will do. */
+  private static final double FAST_CONVERGENCE = 1e-2;
+
   private static final double LONGEST_STEP = 2;
 
   private static final int MOST_EXTRA_STARTS = 36;
 
   private NewtonSolver() {}
 
-  /** The highest maximum from Burg's estimate and, on a short record, from scattered starts. */
-  static SolverResult maximise(Deviance deviance, Progress progress) {
+  /**
+   * The highest maximum from Burg's estimate and, on a short record, from scattered starts.
+   *
+   * @param matters whether a fit with this log-likelihood may be chosen, and so is worth the last
+   *     digits and the scattered starts
+   */
+  static SolverResult maximise(Deviance deviance, DoublePredicate matters, Progress progress) {
     SolverResult best =
         deviance.starts().stream()
-            .map(start -> climb(deviance, start, progress))
+            .map(start -> climb(deviance, start, matters, progress))
             .min(Comparator.comparingDouble(solution -> solution.point().deviance()))
             .orElseThrow();
     int order = deviance.data().order();
-    int starts = extraStarts(deviance, best);
+    int starts =
+        matters.test(deviance.logLikelihood(best.point())) ? extraStarts(deviance, best) : 0;
     SplittableRandom random = new SplittableRandom(order);
     for (int start = 0; start < starts; start++) {
       Point point =
@@ -50,7 +63,7 @@ final class NewtonSolver {
                   best.point(),
                   DoubleStream.generate(random::nextGaussian).limit(order).toArray(),
                   1.5);
-      SolverResult other = climb(deviance, point, progress);
+      SolverResult other = climb(deviance, point, matters, progress);
       double margin = other.converged() && !best.converged() ? -1e-6 : 1e-6;
       if (other.point().deviance() < best.point().deviance() - margin) {
         best = other;
@@ -70,13 +83,14 @@ final class NewtonSolver {
     return doubtful && order > 0 ? (int) Math.min(MOST_EXTRA_STARTS, 3e5 / Math.pow(order, 3)) : 0;
   }
 
-  static SolverResult climb(Deviance deviance, Point start, Progress progress) {
+  private static SolverResult climb(
+      Deviance deviance, Point start, DoublePredicate matters, Progress progress) {
     Point point = start;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double[] gradient = deviance.gradient(point);
       double[] hessian = deviance.hessian(point, progress);
       Optional<double[]> newton = Matrices.cholesky(hessian, gradient.length);
-      Optional<double[]> factor = newton.or(() -> damped(hessian, gradient.length));
+      Optional<double[]> factor = newton.or(() -> damped(hessian, deviance.size()));
       if (factor.isEmpty()) {
         return new SolverResult(point, false, iteration);
       }
@@ -88,10 +102,20 @@ final class NewtonSolver {
         return new SolverResult(point, newton.isPresent() && gain < ROUNDING_TOLERANCE, iteration);
       }
       point = next.get();
-      if (newton.isPresent()
-          && gain < ROUNDING_TOLERANCE
-          && remainingGain(deviance, point, newton.get()) < TOLERANCE) {
-        return new SolverResult(point, true, iteration + 1);
+      while (newton.isPresent() && next.isPresent()) {
+        point = next.get();
+        gradient = deviance.gradient(point);
+        direction = Matrices.solveFactored(newton.get(), gradient);
+        double left = Matrices.dot(direction, gradient);
+        if ((gain < ROUNDING_TOLERANCE && left < TOLERANCE)
+            || (left < LOSER_TOLERANCE && !matters.test(deviance.logLikelihood(point)))) {
+          return new SolverResult(point, true, iteration + 1);
+        }
+        next =
+            left >= TOLERANCE && left < FAST_CONVERGENCE * gain
+                ? search(deviance, point, direction, left)
+                : Optional.empty();
+        gain = left;
       }
     }
     return new SolverResult(point, false, MOST_ITERATIONS);

@@ -13,35 +13,16 @@ final class NormalEquations {
   private final int segments;
 
   NormalEquations(SufficientStatistic data, double mean) {
-    int order = data.order();
     rows = data.rows();
     segments = data.segments();
-    dataMatrix = new double[order + 1][order + 1];
-    for (int i = 0; i <= order; i++) {
-      for (int j = 0; j <= order; j++) {
-        // Equation (3) sums y(t+i) y(t+j): the last block, give or take products of the first p
-        // rows.
-        double sum = moment(data, order, i, j, mean);
-        for (int row = Math.min(j, order - i); row < Math.max(j, order - i); row++) {
-          int lag = order - 1 - row;
-          sum += Integer.signum(order - i - j) * moment(data, order - 1, lag, lag - i + j, mean);
-        }
-        dataMatrix[i][j] = sum / data.rows();
-      }
+    dataMatrix = data.dataMatrix().orElseThrow().at(data.order(), mean);
+    for (double[] row : dataMatrix) {
+      Arrays.setAll(row, column -> row[column] / rows);
     }
   }
 
   static boolean holdFor(SufficientStatistic data) {
-    return data.order() > 0 && data.segmentsReaching(data.order() - 1) == data.segments();
-  }
-
-  private static double moment(
-      SufficientStatistic data, int block, int firstLag, int secondLag, double mean) {
-    double[] first = unit(block + 2, firstLag + 1);
-    double[] second = unit(block + 2, secondLag + 1);
-    first[0] = -mean;
-    second[0] = -mean;
-    return data.block(block).product(first, second);
+    return data.order() > 0 && data.dataMatrix().isPresent();
   }
 
   int order() {

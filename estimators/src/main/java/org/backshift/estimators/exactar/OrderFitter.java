@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.exactar.Deviance.Point;
+import org.backshift.estimators.exactar.ExactArOptions.Criterion;
 import org.backshift.estimators.exactar.ExactArOptions.Solver;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Likelihood;
+import org.backshift.estimators.model.Orders;
 import org.backshift.estimators.numerics.Matrices;
 import org.backshift.estimators.numerics.lattice.Levinson;
 
@@ -18,6 +21,9 @@ import org.backshift.estimators.numerics.lattice.Levinson;
 final class OrderFitter {
   /** As a share of the series' variance: with less noise, rounding decides what is stable. */
   private static final double VARIANCE_FLOOR = 1e-14;
+
+  /** An order this far behind in the criterion is not searched for further maxima. */
+  private static final double HOPELESS = 20;
 
   private final String name;
   private final boolean intercept;
@@ -58,10 +64,13 @@ final class OrderFitter {
   }
 
   /** Every order of the range, up to the first that leaves no noise. */
-  List<OrderFit> fit(int lowest, int highest, Solver solver) {
+  List<OrderFit> fit(int lowest, int highest, Solver solver, Criterion criterion) {
     List<OrderFit> trials = new ArrayList<>();
+    double lowestScore = Double.POSITIVE_INFINITY;
     for (int order = lowest; order <= highest; order++) {
-      OrderFit trial = fit(order, solver);
+      double limit = lowestScore + HOPELESS;
+      OrderFit trial = fit(order, solver, first -> !(first.score(criterion) > limit));
+      lowestScore = Math.min(lowestScore, trial.candidate().score(criterion));
       trials.add(trial);
       progress.report((order - lowest + 1.0) / (highest - lowest + 1), "AR order " + order);
       if (trial.noiseless()) {
@@ -72,8 +81,13 @@ final class OrderFitter {
   }
 
   OrderFit fit(int order, Solver solver) {
-    Maximum maximum = maximise(order, solver);
-    int parameters = Fit.parameterCount(maximum.model().orders(), 1, intercept);
+    return fit(order, solver, first -> true);
+  }
+
+  private OrderFit fit(int order, Solver solver, Predicate<ArCandidate> matters) {
+    int parameters = Fit.parameterCount(Orders.arma(order, 0), 1, intercept);
+    Maximum maximum =
+        maximise(order, solver, first -> matters.test(new ArCandidate(order, parameters, first)));
     return new OrderFit(
         new ArCandidate(order, parameters, maximum.likelihood()),
         maximum.solver(),
@@ -82,14 +96,20 @@ final class OrderFitter {
   }
 
   /** Raises the floor under the noise until the model is still stable after rounding. */
-  private Maximum maximise(int order, Solver solver) {
+  private Maximum maximise(int order, Solver solver, Predicate<Likelihood> matters) {
     for (double floor = VARIANCE_FLOOR; floor < 1; floor *= 100) {
       Deviance deviance = deviances.of(order, floor);
       Optional<SolverResult> published =
           solver == Solver.AUTOMATIC
               ? Optional.empty()
               : PublishedSolvers.solve(solver, deviance, progress);
-      SolverResult solution = published.orElseGet(() -> NewtonSolver.maximise(deviance, progress));
+      SolverResult solution =
+          published.orElseGet(
+              () ->
+                  NewtonSolver.maximise(
+                      deviance,
+                      value -> matters.test(new Likelihood(value, deviance.rows(), true)),
+                      progress));
       ArmaxModel model = model(deviance, solution.point());
       if (model.isStable() && (isFarFromCircle(solution.point()) || model.largestArRoot() < 1)) {
         return new Maximum(

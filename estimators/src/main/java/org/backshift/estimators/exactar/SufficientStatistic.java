@@ -1,8 +1,11 @@
 package org.backshift.estimators.exactar;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.Runs.Run;
 import org.backshift.estimators.numerics.LaggedMoments;
@@ -24,11 +27,23 @@ final class SufficientStatistic {
   private static final int ROWS_BETWEEN_CHECKS = 256;
 
   private final RowFactor[] blocks;
+  private final DataMatrix dataMatrix;
   private final int[] lengths;
+
+  /** By variance floor, and shared by all orders: a lower one takes the first of them. */
+  private final DoubleFunction<double[]> burg;
+
   private final int[] segmentsReaching;
   private final int rows;
 
-  private SufficientStatistic(RowFactor[] blocks, int[] lengths) {
+  private SufficientStatistic(
+      RowFactor[] blocks,
+      DataMatrix dataMatrix,
+      int[] lengths,
+      Optional<DoubleFunction<double[]>> burgOfHigherOrder) {
+    Map<Double, double[]> known = new HashMap<>();
+    burg = burgOfHigherOrder.orElse(floor -> known.computeIfAbsent(floor, this::estimateBurg));
+    this.dataMatrix = dataMatrix;
     this.blocks = blocks;
     this.lengths = lengths;
     rows = Arrays.stream(lengths).sum();
@@ -46,10 +61,15 @@ final class SufficientStatistic {
     for (int lags = 0; lags < order; lags++) {
       blocks[lags] = factorRows(y, segments, lags, 1, progress);
     }
+    double[] moments = moments(y, segments, order, progress);
     blocks[order] =
-        factorMoments(moments(y, segments, order, progress), order + 2)
+        factorMoments(moments, order + 2)
             .orElseGet(() -> factorRows(y, segments, order, y.length, progress));
-    return new SufficientStatistic(blocks, segments.stream().mapToInt(Run::length).toArray());
+    return new SufficientStatistic(
+        blocks,
+        new DataMatrix(y, segments, order, moments),
+        segments.stream().mapToInt(Run::length).toArray(),
+        Optional.empty());
   }
 
   private static RowFactor factorRows(
@@ -129,7 +149,7 @@ final class SufficientStatistic {
     for (int block = order(); block >= order; block--) {
       lower[order].addAll(blocks[block]);
     }
-    return new SufficientStatistic(lower, lengths);
+    return new SufficientStatistic(lower, dataMatrix, lengths, Optional.of(burg));
   }
 
   int order() {
@@ -149,12 +169,26 @@ final class SufficientStatistic {
     return segmentsReaching[lags];
   }
 
+  /**
+   * The same data as moments, which are quicker to use but keep half the digits. Nothing if a
+   * segment is shorter than the order.
+   */
+  Optional<DataMatrix> dataMatrix() {
+    return order() == 0 || segmentsReaching(order() - 1) == segments()
+        ? Optional.of(dataMatrix)
+        : Optional.empty();
+  }
+
   RowFactor block(int lags) {
     return blocks[lags];
   }
 
   /** Burg's reflection coefficients about zero, with the floor added to each sum of squares. */
   double[] burg(double floor) {
+    return Arrays.copyOf(burg.apply(floor), order());
+  }
+
+  private double[] estimateBurg(double floor) {
     return Burg.reflections(found -> errorSums(Levinson.polynomial(found), floor), order());
   }
 

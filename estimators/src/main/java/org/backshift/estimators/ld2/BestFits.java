@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The best coefficients so far of each candidate, all scored on the same rows. */
 final class BestFits {
@@ -17,6 +18,7 @@ final class BestFits {
 
   private final NavigableMap<Order, CandidateFit> byOrder = new TreeMap<>();
   private final int rows;
+  private @Nullable CandidateFit leader;
 
   BestFits(int rows) {
     this.rows = rows;
@@ -28,11 +30,14 @@ final class BestFits {
         fitted.order(),
         fitted,
         (old, next) -> old.logLikelihood() > next.logLikelihood() ? old : next);
+    CandidateFit kept = get(fitted.order());
+    leader = leader != null && leader.score(rows) < kept.score(rows) ? leader : null;
   }
 
-  /** Leaves the candidate without a likelihood. */
-  void withdraw(CandidateFit fitted) {
-    byOrder.put(fitted.order(), CandidateFit.without(fitted.model()));
+  /** Puts the fit in place of that of its orders, even if it is less likely. */
+  void replace(CandidateFit fitted) {
+    byOrder.put(fitted.order(), fitted);
+    leader = null;
   }
 
   Optional<CandidateFit> find(Order order) {
@@ -50,8 +55,12 @@ final class BestFits {
 
   /** The lowest BIC; of equals, the smallest orders. */
   CandidateFit leader() {
-    return Collections.min(
-        byOrder.values(), Comparator.comparingDouble(fitted -> fitted.score(rows)));
+    if (leader == null) {
+      leader =
+          Collections.min(
+              byOrder.values(), Comparator.comparingDouble(fitted -> fitted.score(rows)));
+    }
+    return leader;
   }
 
   Optional<CandidateFit> bestThat(Predicate<CandidateFit> test) {
@@ -63,6 +72,12 @@ final class BestFits {
   List<CandidateFit> contenders() {
     double limit = leader().score(rows) + CONTENTION;
     return byOrder.values().stream().filter(fitted -> fitted.score(rows) < limit).toList();
+  }
+
+  /** The log-likelihood at which the orders would contend with the leader and with this score. */
+  double likelihoodToContend(Order order, double rivalScore) {
+    double lowest = byOrder.isEmpty() ? rivalScore : Math.min(rivalScore, leader().score(rows));
+    return (order.size() * Math.log(rows) - lowest - CONTENTION) / 2;
   }
 
   /** Whether the orders would contend if they reached this likelihood. */

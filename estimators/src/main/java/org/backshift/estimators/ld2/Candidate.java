@@ -32,7 +32,9 @@ public record Candidate(
     /** LD²'s own estimate, unrefined. */
     LD2,
     /** None: the roots are so near the unit circle that rounding spoils the likelihood. */
-    NONE;
+    NONE,
+    /** Refined with the MA roots held inside the unit circle, since the maximum lies beside it. */
+    HELD_INSIDE;
 
     static Scoring ofClimb(boolean converged) {
       return converged ? MAXIMUM : UNFINISHED;

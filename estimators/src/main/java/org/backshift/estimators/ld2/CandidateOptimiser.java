@@ -8,10 +8,10 @@ import org.backshift.estimators.numerics.QuasiNewton;
 
 /** Maximises a {@link ProfileLikelihood} over the coefficients of one pair of orders. */
 final class CandidateOptimiser implements QuasiNewton.Objective {
-  private static final int MOST_ITERATIONS = 100;
+  static final int MOST_ITERATIONS = 100;
 
   /** A gain in log-likelihood after which the curvature is taken afresh. */
-  private static final double RENEWAL_GAIN = 2;
+  static final double RENEWAL_GAIN = 2;
 
   private final ProfileLikelihood likelihood;
   private final int p;
@@ -50,16 +50,19 @@ final class CandidateOptimiser implements QuasiNewton.Objective {
     return -here.logLikelihood();
   }
 
-  /** Where poles and zeros cancel, the information is singular, but a record's curvature is not. */
   @Override
   public double[] curvature(double[] point) {
-    int rows = likelihood.rows();
-    double[] curvature = new double[point.length * point.length];
-    Matrices.addTo(
-        curvature, rows, DerivativeMoments.information(Arma.at(point, p), rows / (rows + 1.0)));
+    return curvature(Arma.at(point, p), likelihood.rows());
+  }
+
+  /** Where poles and zeros cancel, the information is singular, but a record's curvature is not. */
+  static double[] curvature(Arma model, int rows) {
+    int size = model.order().size();
+    double[] curvature = new double[size * size];
+    Matrices.addTo(curvature, rows, DerivativeMoments.information(model, rows / (rows + 1.0)));
     // In step with the rows from 1024 on, so that a longer record takes no more steps.
     double ridge = Math.max(Math.sqrt(rows) / 32, rows / 1024.0);
-    Matrices.addTo(curvature, ridge, Matrices.identity(point.length));
+    Matrices.addTo(curvature, ridge, Matrices.identity(size));
     return curvature;
   }
 

@@ -22,15 +22,10 @@ final class CandidateRanking {
   private final Order chosen;
 
   /** Starts with the chosen model, whose figures are those of its summary. */
-  CandidateRanking(Fit fit, boolean refined) {
+  CandidateRanking(Fit fit, Scoring scoring) {
     this.fit = fit;
     chosen = Arma.of(fit.model()).order();
-    entries.add(
-        new Entry(
-            chosen,
-            fit.likelihood(),
-            fit.parameterCount(),
-            refined ? Scoring.ofClimb(fit.converged()) : Scoring.LD2));
+    entries.add(new Entry(chosen, fit.likelihood(), fit.parameterCount(), scoring));
   }
 
   void addOthers(BestFits bestFits, Observations observations) {

@@ -6,7 +6,7 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.ld2.FilterMatrices.Triangle;
 import org.backshift.estimators.numerics.Matrices;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.dense.row.linsol.qr.LinearSolverQrHouseCol_DDRM;
 import org.ejml.dense.row.linsol.svd.SolvePseudoInverseSvd_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 
@@ -24,6 +24,8 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
 record DualEstimate(Arma model, double arMismatch, double maMismatch) {
   /** Singular values below this share of the largest are rounding. */
   private static final double RANK_TOLERANCE = 1e-11;
+
+  private static final double PLAINLY_FULL_RANK = 1e-7;
 
   /** Uses the filters up to the given order, the paper's N, which is at least p + q. */
   static DualEstimate of(FilterMatrices filters, int longest, Order order) {
@@ -95,10 +97,10 @@ record DualEstimate(Arma model, double arMismatch, double maMismatch) {
 
   /** QR where the rank is plainly full, since the singular values cost ten times as much. */
   private static double[] minimumNorm(DMatrixRMaj system, DMatrixRMaj right) {
-    LinearSolverDense<DMatrixRMaj> solver =
-        LinearSolverFactory_DDRM.qr(system.numRows, system.numCols);
+    LinearSolverQrHouseCol_DDRM qr = new LinearSolverQrHouseCol_DDRM();
+    LinearSolverDense<DMatrixRMaj> solver = qr;
     DMatrixRMaj solution = new DMatrixRMaj(system.numCols, 1);
-    if (!solver.setA(system) || !(solver.quality() > RANK_TOLERANCE)) {
+    if (!qr.setA(system) || !hasFullRank(qr.getDecomposition().getR(null, true))) {
       SolvePseudoInverseSvd_DDRM singular =
           new SolvePseudoInverseSvd_DDRM(system.numRows, system.numCols);
       singular.setThreshold(RANK_TOLERANCE);
@@ -109,5 +111,16 @@ record DualEstimate(Arma model, double arMismatch, double maMismatch) {
     }
     solver.solve(right, solution);
     return solution.data;
+  }
+
+  /** By the spread of the diagonal. EJML's quality() is its product, which is tiny at any rank. */
+  private static boolean hasFullRank(DMatrixRMaj triangle) {
+    double smallest = Double.POSITIVE_INFINITY;
+    double largest = 0;
+    for (int index = 0; index < triangle.numCols; index++) {
+      smallest = Math.min(smallest, Math.abs(triangle.get(index, index)));
+      largest = Math.max(largest, Math.abs(triangle.get(index, index)));
+    }
+    return smallest > PLAINLY_FULL_RANK * largest;
   }
 }

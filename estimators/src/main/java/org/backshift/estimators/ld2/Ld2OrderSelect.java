@@ -69,7 +69,10 @@ public final class Ld2OrderSelect {
               .conditionalFit(recurrence.get())
               .withWarnings(List.of(OrderWarnings.predictable(observations.name())));
       return new Ld2Result(
-          fit, new CandidateRanking(fit, true).candidates(Map.of()), filterOrder(usual));
+          fit,
+          new CandidateRanking(fit, Candidate.Scoring.ofClimb(fit.converged()))
+              .candidates(Map.of()),
+          filterOrder(usual));
     }
     ProfileLikelihood likelihood =
         new ProfileLikelihood(observations.stretches(), options.intercept(), progress);
@@ -78,7 +81,7 @@ public final class Ld2OrderSelect {
 
   private Ld2Result byBic(ProfileLikelihood likelihood) {
     CandidateFit longFilter = longFilter(likelihood);
-    OrderSearch search = new OrderSearch(likelihood, longFilter.logLikelihood(), progress);
+    OrderSearch search = new OrderSearch(likelihood, longFilter, progress);
     OrderGrid grid = usual;
     NavigableMap<Order, DualEstimate> estimates = estimates(grid, grid.filterOrder());
     BestFits bestFits = search.run(estimates);
@@ -91,19 +94,49 @@ public final class Ld2OrderSelect {
     if (filterOrder(grid) != grid.filterOrder()) {
       estimates = estimates(grid, filterOrder(grid));
     }
-    return result(fitLeader(bestFits), bestFits, grid, estimates);
+    return result(fitLeader(bestFits, likelihood), bestFits, grid, estimates);
   }
 
-  /** A leader whose likelihood is lost to rounding gives way to the next. */
-  private Fit fitLeader(BestFits bestFits) {
+  /**
+   * A leader with an MA root beside the circle competes again with that root held inside. One whose
+   * likelihood is lost to rounding gives way to the next.
+   */
+  private Fit fitLeader(BestFits bestFits, ProfileLikelihood likelihood) {
     while (bestFits.leader().order().size() > 0) {
-      Optional<Fit> fit = observations.confirmedFit(bestFits.leader());
+      CandidateFit leader = bestFits.leader();
+      if (HeldInside.isNeeded(leader, observations.rows())) {
+        bestFits.replace(heldInside(leader, likelihood));
+        continue;
+      }
+      Optional<Fit> fit = observations.confirmedFit(leader);
       if (fit.isPresent()) {
         return fit.get();
       }
-      bestFits.withdraw(bestFits.leader());
+      bestFits.replace(CandidateFit.without(leader.model()));
     }
     return observations.refinedFit(bestFits.leader());
+  }
+
+  private CandidateFit heldInside(CandidateFit maximum, ProfileLikelihood likelihood) {
+    CandidateFit held = HeldInside.fit(maximum.model(), likelihood);
+    if (!observations.hasInnerGaps()) {
+      return held;
+    }
+    // The stretches between many gaps can say much less than all the values did.
+    CandidateFit scaled =
+        new CandidateFit(
+            HeldInside.start(maximum.model(), observations.rows()),
+            maximum.mean(),
+            maximum.variance(),
+            maximum.logLikelihood(),
+            Candidate.Scoring.HELD_INSIDE,
+            maximum.iterations());
+    CandidateFit refitted = observations.scored(held);
+    CandidateFit shrunk = observations.scored(scaled);
+    // Holding a root inside costs less than 1.
+    return refitted.logLikelihood() > shrunk.logLikelihood() - maximum.order().q()
+        ? refitted
+        : shrunk;
   }
 
   private CandidateFit longFilter(ProfileLikelihood likelihood) {
@@ -155,8 +188,9 @@ public final class Ld2OrderSelect {
 
   private BestFits refined(
       NavigableMap<Order, DualEstimate> estimates, ProfileLikelihood likelihood) {
-    double attainable = longFilter(likelihood).logLikelihood();
-    return throughGaps(new OrderSearch(likelihood, attainable, progress).run(estimates));
+
+    return throughGaps(
+        new OrderSearch(likelihood, longFilter(likelihood), progress).run(estimates));
   }
 
   private BestFits unrefined(Map<Order, DualEstimate> estimates, ProfileLikelihood likelihood) {
@@ -175,12 +209,20 @@ public final class Ld2OrderSelect {
   private Ld2Result result(
       Fit chosen, BestFits bestFits, OrderGrid grid, Map<Order, DualEstimate> estimates) {
     Arma model = Arma.of(chosen.model());
+    Candidate.Scoring scoring =
+        options.refine() ? Candidate.Scoring.ofClimb(chosen.converged()) : Candidate.Scoring.LD2;
+    List<String> ofRoots = OrderWarnings.onTheCircle(observations.name(), model, bestFits);
+    if (bestFits.get(model.order()).scoring() == Candidate.Scoring.HELD_INSIDE) {
+      scoring = Candidate.Scoring.HELD_INSIDE;
+      ofRoots =
+          List.of(OrderWarnings.heldInside(observations.name(), chosen.model().largestMaRoot()));
+    }
     Fit fit =
         chosen
             .withWarnings(
                 OrderWarnings.atEdge(observations.name(), model.order(), grid, observations.rows()))
-            .withWarnings(OrderWarnings.onTheCircle(observations.name(), model, bestFits));
-    CandidateRanking ranking = new CandidateRanking(fit, options.refine());
+            .withWarnings(ofRoots);
+    CandidateRanking ranking = new CandidateRanking(fit, scoring);
     ranking.addOthers(bestFits, observations);
     return new Ld2Result(fit, ranking.candidates(estimates), filterOrder(grid));
   }

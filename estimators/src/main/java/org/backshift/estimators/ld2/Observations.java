@@ -77,14 +77,16 @@ final class Observations {
   }
 
   /**
-   * The refined fit, unless the general likelihood, which a summary reports, falls short of the
+   * The final fit, unless the general likelihood, which a summary reports, falls short of the
    * candidate's.
    */
   Optional<Fit> confirmedFit(CandidateFit fitted) {
     double least = fitted.logLikelihood() - AGREEMENT;
     return Optional.of(fitted)
         .filter(start -> scored(start).logLikelihood() > least)
-        .map(this::refinedFit)
+        .map(
+            start ->
+                start.scoring() == Scoring.HELD_INSIDE ? unrefinedFit(start) : refinedFit(start))
         .filter(
             fit ->
                 fit.likelihood().exact()

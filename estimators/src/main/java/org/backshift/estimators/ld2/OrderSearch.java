@@ -17,19 +17,20 @@ final class OrderSearch {
   private static final double FINE = 1e-6;
 
   /**
-   * A climb may also leave this share of its distance behind, which keeps the time linear in rows.
+   * A climb may also leave this share of what it lacks to contend. Most of the time would otherwise
+   * go to candidates that cannot win, and would grow faster than the rows.
    */
-  private static final double SHARE_OF_DISTANCE = 1e-4;
+  private static final double SHARE_OF_DISTANCE = 0.1;
 
   private final ProfileLikelihood likelihood;
-  private final double attainable;
+  private final double attainableScore;
   private final Set<Order> startedFromEstimate = new HashSet<>();
   private final BestFits bestFits;
   private final Progress progress;
 
-  /** Takes a log-likelihood that some model is known to attain. */
-  OrderSearch(ProfileLikelihood likelihood, double attainable, Progress progress) {
-    this.attainable = attainable;
+  /** Takes a fit whose BIC some candidate is likely to reach. */
+  OrderSearch(ProfileLikelihood likelihood, CandidateFit attainable, Progress progress) {
+    attainableScore = attainable.score(likelihood.rows());
     this.likelihood = likelihood;
     this.progress = progress;
     bestFits = new BestFits(likelihood.rows());
@@ -86,10 +87,11 @@ final class OrderSearch {
   }
 
   private void climb(Arma start, double tolerance) {
+    double needed = bestFits.likelihoodToContend(start.order(), attainableScore);
     bestFits.offer(
         CandidateOptimiser.from(
             start,
             likelihood,
-            reached -> Math.max(tolerance, SHARE_OF_DISTANCE * (attainable - reached))));
+            reached -> Math.max(tolerance, SHARE_OF_DISTANCE * (needed - reached))));
   }
 }

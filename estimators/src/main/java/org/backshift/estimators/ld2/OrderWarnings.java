@@ -1,6 +1,8 @@
 package org.backshift.estimators.ld2;
 
 import java.util.List;
+import java.util.Locale;
+import org.backshift.estimators.screening.PoorPrediction;
 
 /** What an analyst should know about how the orders were chosen. */
 final class OrderWarnings {
@@ -43,10 +45,21 @@ final class OrderWarnings {
                     && Polynomials.hasRootsWithin(fitted.model().ma, CLEAR_OF_THE_CIRCLE))
         .map(
             fitted ->
-                "The model chosen for '%s' can predict long new records badly, since an MA root on the unit circle never forgets an error. The best orders without such a root are AR %s and MA %s: set them in Multi-Stage MIMO ARMAX (--na, --nc)."
-                    .formatted(name, fitted.order().p(), fitted.order().q()))
+                PoorPrediction.warning(
+                    name,
+                    "an MA root on the unit circle never forgets an error",
+                    "The best orders without such a root are AR %s and MA %s. Choose the orders by BIC (--rule bic), which holds such a root inside."
+                        .formatted(fitted.order().p(), fitted.order().q())))
         .stream()
         .toList();
+  }
+
+  static String heldInside(String name, double modulus) {
+    return String.format(
+        Locale.ROOT,
+        "The most likely model of '%s' has an MA root at the unit circle, and would predict new rows badly. The root was held inside (modulus %.4g), so the standard errors are rough. Such a root often means too much differencing, or too few rows.",
+        name,
+        modulus);
   }
 
   static String nonePassed(String name, double threshold, int filterOrder) {

@@ -36,6 +36,29 @@ final class Polynomials {
     return flat(shrunk);
   }
 
+  /** The polynomial with all roots scaled alike, if any lies beyond the limit. */
+  static double[] shrinkTo(double[] polynomial, double limit) {
+    return flat(MatrixPolynomials.shrinkTo(nested(polynomial), 1, limit));
+  }
+
+  /**
+   * Half the log determinant of the covariance of n values of the AR process with this polynomial
+   * of order n. Adds the weight times its gradient to the given array, from the offset on.
+   */
+  static double halfLogDeterminant(
+      double[] polynomial, double[] reflections, int weight, double[] gradient, int offset) {
+    double[] covariances = Levinson.autocovariances(reflections);
+    double value = 0;
+    for (int lag = 1; lag <= reflections.length; lag++) {
+      value -= lag * Math.log(Levinson.shrinkage(reflections[lag - 1])) / 2;
+      for (int other = 1; other <= reflections.length; other++) {
+        gradient[offset + lag - 1] +=
+            weight * other * polynomial[other - 1] * covariances[Math.abs(lag - other)];
+      }
+    }
+    return value;
+  }
+
   static double[] scaleRoots(double[] polynomial, double factor) {
     return flat(MatrixPolynomials.scaleRoots(nested(polynomial), factor));
   }

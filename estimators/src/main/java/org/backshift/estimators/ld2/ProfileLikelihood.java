@@ -107,7 +107,8 @@ final class ProfileLikelihood {
     double squares = 0;
     Arrays.fill(gradient, 0);
     double determinants =
-        starts.size() * addStationaryStart(model, reflections, starts.size(), gradient);
+        starts.size()
+            * Polynomials.halfLogDeterminant(model.ar, reflections, starts.size(), gradient, 0);
     int groups = 0;
     int stretches = 0;
     for (List<double[]> group : byLength) {
@@ -194,22 +195,5 @@ final class ProfileLikelihood {
       squares += Matrices.dot(errors, LEAD + from, errors, LEAD + from, to - from);
     }
     return squares;
-  }
-
-  /**
-   * Returns half the log determinant of p AR values' covariance, and adds its weighted gradient.
-   */
-  private static double addStationaryStart(
-      Arma model, double[] reflections, int weight, double[] gradient) {
-    double[] covariances = Levinson.autocovariances(reflections);
-    double value = 0;
-    for (int lag = 1; lag <= reflections.length; lag++) {
-      value -= lag * Math.log(Levinson.shrinkage(reflections[lag - 1])) / 2;
-      for (int other = 1; other <= reflections.length; other++) {
-        gradient[lag - 1] +=
-            weight * other * model.ar[other - 1] * covariances[Math.abs(lag - other)];
-      }
-    }
-    return value;
   }
 }

@@ -61,6 +61,16 @@ class ExactArReferenceTest {
   }
 
   @Test
+  void aGivenOrderThatIsHighForTheRowsKeepsTheMaximumAndWarns() {
+    ExactArResult result = ArCases.fit(CYCLE, 5);
+    assertThat(result.fit().likelihood().value()).isCloseTo(-11.506196, within(1e-5));
+    assertThat(result.fit().warnings())
+        .singleElement()
+        .asString()
+        .contains("predict new rows badly", "20 values are few for order 5");
+  }
+
+  @Test
   void holdsTheMeanAtZero() {
     ExactArResult result = ArCases.fit(Series.of("y", CYCLE), 2, false, Solver.AUTOMATIC);
     assertFit(result, new double[] {1.405718, -0.517789}, 0, 1.322301, -32.459799);

@@ -18,10 +18,13 @@ import org.backshift.estimators.CancelledException;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.ld2.Candidate.Scoring;
+import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Likelihood;
 import org.backshift.estimators.model.Refinement;
 import org.backshift.estimators.model.Series;
+import org.backshift.estimators.predict.PredictOptions;
+import org.backshift.estimators.predict.Predictor;
 import org.junit.jupiter.api.Test;
 
 class AwkwardSeriesTest {
@@ -35,14 +38,23 @@ class AwkwardSeriesTest {
         .toArray();
   }
 
-  /** The choice, and its likelihood, are those of the true process refined by the Kalman filter. */
+  /**
+   * The choice, and its likelihood, are those of the true process refined by the Kalman filter,
+   * unless that leaves an MA root on the circle.
+   */
   private static Ld2Result assertFindsExample2(Series series) {
     Ld2Result result = Ld2OrderSelect.fit(series, Ld2Options.defaults(), Progress.NONE);
     Fit reference =
         new Refinement(series, true, true, Progress.NONE).refine(EXAMPLE_2.toModel("y", 0, 1));
     assertThat(chosen(result)).isEqualTo(EXAMPLE_2.order());
-    assertThat(result.candidates().get(0).logLikelihood())
-        .isCloseTo(reference.likelihood().value(), within(1e-4));
+    double lost = reference.likelihood().value() - result.candidates().get(0).logLikelihood();
+    if (reference.model().largestMaRoot() < 0.996) {
+      assertThat(lost).isCloseTo(0, within(1e-4));
+    } else {
+      // The maximum lies on the circle, and the true roots at 0.95.
+      assertThat(lost).isBetween(0.0, 2.0);
+      assertThat(result.fit().model().largestMaRoot()).isBetween(0.9, 0.997);
+    }
     return result;
   }
 
@@ -114,13 +126,69 @@ class AwkwardSeriesTest {
   }
 
   @Test
-  void namesOtherOrdersWhenAnMaRootLiesOnTheCircle() {
+  void aTrueRootOnTheCircleKeepsItsOrdersAndStaysBesideIt() {
     double[] noise = Processes.draw(Arma.WHITE_NOISE, 301, 2);
-    Ld2Result result = fit(values(300, row -> noise[row + 1] - noise[row]));
+    double[] differences = values(300, row -> noise[row + 1] - noise[row]);
+    Ld2Result result = fit(differences);
+    assertThat(Arma.of(result.fit().model()).order()).isEqualTo(new Order(0, 1));
+    assertThat(result.fit().model().ma(1, 0, 0)).isBetween(-0.995, -0.97);
+    assertThat(result.chosen().scoring()).isEqualTo(Scoring.HELD_INSIDE);
+    assertThat(result.fit().warnings())
+        .anyMatch(warning -> warning.contains("too much differencing"));
+
+    differences[100] = Double.NaN;
+    assertThat(fit(differences).fit().model().ma(1, 0, 0)).isBetween(-0.995, -0.9);
+  }
+
+  @Test
+  void theThresholdRuleKeepsTheMaximumAndSaysThatItPredictsBadly() {
+    double[] noise = Processes.draw(Arma.WHITE_NOISE, 301, 2);
+    Ld2Options options =
+        Ld2Options.builder()
+            .rule(Ld2Options.Rule.THRESHOLD)
+            .maxNa(1)
+            .maxNc(1)
+            .filterOrder(3)
+            .threshold(0.2)
+            .build();
+    Ld2Result result =
+        Ld2OrderSelect.fit(
+            Series.of("y", values(300, row -> noise[row + 1] - noise[row])),
+            options,
+            Progress.NONE);
     assertThat(Arma.of(result.fit().model()).point())
         .containsExactly(new double[] {-1}, within(1e-4));
     assertThat(result.fit().warnings())
-        .anyMatch(warning -> warning.contains("best orders without such a root"));
+        .anyMatch(warning -> warning.contains("predict new rows badly"));
+  }
+
+  /**
+   * The likelihood of many of these records peaks on the circle, where errors grow a hundredfold.
+   */
+  @Test
+  void aShortRecordGivesAModelThatPredictsNewRows() {
+    Arma truth = new Arma(new double[] {-0.5}, new double[] {0.9});
+    Series fresh = Series.of("y", Processes.draw(truth, 5000, 99));
+    double best =
+        squaredErrors(
+            truth.toModel("y", Arrays.stream(fresh.output(0)).average().orElseThrow(), 1), fresh);
+    int held = 0;
+    for (int seed = 0; seed < 25; seed++) {
+      Ld2Result result = fit(Processes.draw(truth, 60, seed));
+      held += result.chosen().scoring() == Scoring.HELD_INSIDE ? 1 : 0;
+      assertThat(squaredErrors(result.fit().model(), fresh) / best)
+          .as("seed %s", seed)
+          .isLessThan(2);
+      assertThat(result.candidates().get(0).chosen()).isTrue();
+    }
+    assertThat(held).isGreaterThan(4);
+  }
+
+  private static double squaredErrors(ArmaxModel model, Series series) {
+    double[] predictions = Predictor.predict(model, series, PredictOptions.defaults()).values(0);
+    return IntStream.range(0, series.rows())
+        .mapToDouble(row -> Math.pow(series.output(0)[row] - predictions[row], 2))
+        .sum();
   }
 
   @Test

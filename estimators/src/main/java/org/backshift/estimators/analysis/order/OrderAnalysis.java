@@ -126,6 +126,7 @@ public final class OrderAnalysis extends Learner<Ld2Result> {
       case BETWEEN_GAPS -> "between-gaps";
       case LD2 -> "ld2";
       case NONE -> "none";
+      case HELD_INSIDE -> "held-inside";
     };
   }
 

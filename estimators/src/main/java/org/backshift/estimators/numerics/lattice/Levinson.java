@@ -48,14 +48,49 @@ public final class Levinson {
     double[][] slopes = new double[count][count];
     double[] polynomial = new double[count];
     for (int order = 0; order < count; order++) {
-      for (int earlier = 0; earlier < order; earlier++) {
-        mix(slopes[earlier], 0, order, reflections[order], 1);
-        slopes[order][earlier] = polynomial[order - 1 - earlier];
-      }
-      slopes[order][order] = 1;
-      raise(polynomial, 0, order, reflections[order]);
+      raiseWithSlopes(polynomial, slopes, order, reflections[order]);
     }
     return slopes;
+  }
+
+  /**
+   * The second derivatives of the sum of weights(i) c(i + 1): entry [k][j] is that by reflections k
+   * and j, for j up to k.
+   */
+  public static double[][] secondDerivatives(double[] reflections, double[] weights) {
+    int count = reflections.length;
+    // Entry k holds the weights as they bear on the polynomial of order k + 1.
+    double[][] carried = new double[count][];
+    for (int order = count - 1; order >= 0; order--) {
+      carried[order] = order == count - 1 ? weights : carried[order + 1].clone();
+      if (order < count - 1) {
+        mix(carried[order], 0, order + 1, reflections[order + 1], 1);
+      }
+    }
+    double[][] second = new double[count][count];
+    double[][] slopes = new double[count][count];
+    double[] polynomial = new double[count];
+    for (int order = 0; order < count; order++) {
+      for (int earlier = 0; earlier < order; earlier++) {
+        double sum = 0;
+        for (int index = 0; index < order; index++) {
+          sum += carried[order][index] * slopes[earlier][order - 1 - index];
+        }
+        second[order][earlier] = sum;
+      }
+      raiseWithSlopes(polynomial, slopes, order, reflections[order]);
+    }
+    return second;
+  }
+
+  private static void raiseWithSlopes(
+      double[] polynomial, double[][] slopes, int order, double reflection) {
+    for (int earlier = 0; earlier < order; earlier++) {
+      mix(slopes[earlier], 0, order, reflection, 1);
+      slopes[order][earlier] = polynomial[order - 1 - earlier];
+    }
+    slopes[order][order] = 1;
+    raise(polynomial, 0, order, reflection);
   }
 
   /**
