@@ -21,5 +21,7 @@
       after="org.backshift.knime.PredictorNodeFactory"/>
     <node category-path="/community/backshift" factory-class="org.backshift.knime.process.ProcessNodeFactory"
       after="org.backshift.knime.ResponseNodeFactory"/>
+    <node category-path="/community/backshift" factory-class="org.backshift.knime.align.AlignNodeFactory"
+      after="org.backshift.knime.process.ProcessNodeFactory"/>
   </extension>
 </plugin>

@@ -48,7 +48,8 @@ public final class Specs {
 
   /**
    * Columns carried over from the data keep their KNIME type, colours and other properties. The
-   * group columns at the end of a result keep their type, so that it can be joined to the data.
+   * group columns at the end of a result keep their type, so that it can be joined to the data. So
+   * do the group and time columns at the start of an aligned table.
    */
   public static DataTableSpec toKnime(TableSpec spec, Map<String, DataTableSpec> inputs) {
     DataTableSpec data = inputs.get(Analysis.DATA);
@@ -59,18 +60,31 @@ public final class Specs {
             data != null && index < spec.carried()
                 ? data.getColumnSpec(index)
                 : toKnime(spec.columns().get(index)));
-    if (spec.carried() == 0 && spec.names().contains("group")) {
-      for (int index = columns.length - 1; index >= 0; index--) {
-        ColumnSpec column = spec.columns().get(index);
-        Optional<DataType> type = typeOfNamesake(column, inputs);
-        if (type.isEmpty()) {
-          break;
-        } else if (type.get().equals(LongCell.TYPE) || Cells.isDuration(type.get())) {
-          columns[index] = new DataColumnSpecCreator(column.name(), type.get()).createSpec();
-        }
+    if (spec.carried() == 0) {
+      keepTypesOfKeys(spec, inputs, columns, 0, 1);
+      if (spec.names().contains("group")) {
+        keepTypesOfKeys(spec, inputs, columns, columns.length - 1, -1);
       }
     }
     return new DataTableSpec(columns);
+  }
+
+  /** Goes inward from one end, for as long as the columns have namesakes in the inputs. */
+  private static void keepTypesOfKeys(
+      TableSpec spec,
+      Map<String, DataTableSpec> inputs,
+      DataColumnSpec[] columns,
+      int from,
+      int direction) {
+    for (int index = from; index >= 0 && index < columns.length; index += direction) {
+      ColumnSpec column = spec.columns().get(index);
+      Optional<DataType> type = typeOfNamesake(column, inputs);
+      if (type.isEmpty()) {
+        return;
+      } else if (type.get().equals(LongCell.TYPE) || Cells.isDuration(type.get())) {
+        columns[index] = new DataColumnSpecCreator(column.name(), type.get()).createSpec();
+      }
+    }
   }
 
   /** A group column whose name is taken in a result has a number there, as in "output (#1)". */

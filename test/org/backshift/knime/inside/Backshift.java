@@ -11,7 +11,8 @@ public enum Backshift {
   RESIDUALS("ResidualTestNodeFactory", "Backforecast Residual Test", "residuals"),
   PREDICT("PredictorNodeFactory", "ARMAX Predictor", "predict"),
   RESPONSE("ResponseNodeFactory", "ARMAX Response", "response"),
-  PROCESS("process.ProcessNodeFactory", "Process Model", "process");
+  PROCESS("process.ProcessNodeFactory", "Process Model", "process"),
+  ALIGN("align.AlignNodeFactory", "Align Signals", "align");
 
   public final String factory;
   public final String title;
@@ -34,6 +35,9 @@ public enum Backshift {
 
   /** The least that makes it run on the columns u and y of {@link Plant}. */
   String leastSettings() {
+    if (this == ALIGN) {
+      return "{time: u}";
+    }
     if (this == PROCESS) {
       return "{outputs: [y], inputs: [u]}";
     }

@@ -14,7 +14,8 @@ import org.knime.core.data.DataTableSpec;
 /** What a node tells KNIME before it runs, and what it says when it cannot. */
 class ConfigureTest extends InWorkflow {
   @ParameterizedTest
-  @EnumSource
+  // The columns of an aligned table depend on the cells.
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "ALIGN")
   void columnsAndVariablesAreKnownBeforehand(Backshift kind) throws Exception {
     Port data = Plant.simulate(200, 1).add(workflow);
     Node node = kind.addBehind(workflow, learner(data).port("model"), data);

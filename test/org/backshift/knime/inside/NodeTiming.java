@@ -60,7 +60,7 @@ class NodeTiming extends InWorkflow {
     workflow.execute();
     Node node = kind.addBehind(workflow, model, data);
     if (kind.isLearner()) {
-      node.configure("{outputs: [y]}");
+      node.configure(kind.leastSettings());
     }
     for (double share : new double[] {0, 0.0999}) {
       Cancelling.runUntil(node, share);

@@ -126,6 +126,11 @@ class SameAsCommandLineTest extends InWorkflow {
             "--kind k-step --steps 3 --horizon 6 --hold-inputs --level 0.8"),
         new Case(
             Backshift.PREDICT, "kind: FREE_RUN, warmUpRows: 20", "--kind free-run --warm-up 20"),
+        new Case(Backshift.ALIGN, "", ""),
+        new Case(
+            Backshift.ALIGN,
+            "columns: [u, y], step: '7', method: INTERPOLATE, signalMethods: [{signal: u, method: SUM}], longestSilence: '1', keepPartialSums: true",
+            "--signals u,y --step 7 --method interpolate,u=sum --longest-silence 1 --keep-partial-sums"),
         new Case(Backshift.RESPONSE, "", ""),
         new Case(
             Backshift.RESPONSE,
@@ -173,7 +178,13 @@ class SameAsCommandLineTest extends InWorkflow {
       }
     }
     if (call.kind != Backshift.RESPONSE) {
-      node.configure("{" + ROWS + "}");
+      // Align Signals takes a segment as a further group.
+      node.configure(
+          "{"
+              + (call.kind == Backshift.ALIGN
+                  ? ROWS.replace("segment: run", "moreGroups: [run]")
+                  : ROWS)
+              + "}");
       arguments.add(file.toString());
       flags += ROW_FLAGS;
     }

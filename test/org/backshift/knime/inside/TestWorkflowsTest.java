@@ -36,9 +36,15 @@ class TestWorkflowsTest {
 
   private static final String PLANT = "{outputs: [y], inputs: [u], time: t}";
 
-  /** The series z is AR(1) with the weight 0.6. The plant's gain is 2 / (1 - 0.7). */
+  /**
+   * The series z is AR(1) with the weight 0.6. The plant's gain is 2 / (1 - 0.7), and its mean 1 /
+   * (1 - 0.7).
+   */
   private static final Map<Backshift, Fact> FACTS =
       Map.ofEntries(
+          entry(
+              Backshift.ALIGN,
+              new Fact("{time: t, step: '600'}", "aligned", "t", "600", "y", 1 / 0.3, 0.6)),
           entry(Backshift.ARMAX, new Fact(PLANT, "model", "term", "input", "value", 2, 0.15)),
           entry(
               Backshift.AR,

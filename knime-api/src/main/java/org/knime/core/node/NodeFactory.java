@@ -3,6 +3,7 @@ package org.knime.core.node;
 public abstract class NodeFactory<T extends NodeModel> {
   public enum NodeType {
     Learner,
+    Manipulator,
     Other,
     Predictor
   }

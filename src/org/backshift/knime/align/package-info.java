@@ -1,0 +1,5 @@
+/** The node Align Signals. */
+@NullMarked
+package org.backshift.knime.align;
+
+import org.jspecify.annotations.NullMarked;
