@@ -112,7 +112,7 @@ class UntidyFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "Logger 7\n"})
+  @ValueSource(strings = {"", "Logger 7\n", "Logger 7,,\n,,\n", "sep=,\n"})
   void aFileWithoutAHeaderHasNumberedColumns(String title) throws IOException {
     String options = "--outputs column_3 --inputs column_2 --time column_1 " + ORDERS;
     Call call = fit(edited("no-header", text -> title + text), options, "out");
@@ -144,6 +144,10 @@ class UntidyFilesTest {
     Path file = FILES.resolve("year-week.csv");
     fit(file, "--outputs y --time week --na 1 --nc 0", "out");
     fit(file, "--outputs y --na 1 --nc 0", "clean");
+    fit(
+        edited("year-week", text -> text.replaceAll("(?m)^\\d+", "$0.0")),
+        "--outputs y --time week --na 1 --nc 0",
+        "points");
     Call.of(
         "predict",
         file,
@@ -152,7 +156,9 @@ class UntidyFilesTest {
         "--out",
         folder.resolve("next"));
 
-    assertThat(coefficients("out")).isEqualTo(coefficients("clean"));
+    assertThat(coefficients("out"))
+        .isEqualTo(coefficients("clean"))
+        .isEqualTo(coefficients("points"));
     assertThat(cells("next", "predictions", "week"))
         .hasSize(160)
         .endsWith("202352", "202401", "202402", "202403", "202404");

@@ -87,7 +87,7 @@ record Header(int line, char delimiter, List<String> names, boolean written) {
         true);
   }
 
-  /** Numbered names, if no line above the first row of data has about as many cells as that. */
+  /** Numbered names, if no line above the first row of data could name its columns. */
   private static Optional<Header> aboveBareData(List<String> lines, CsvOptions options) {
     for (int index = 0; index < lines.size(); index++) {
       String line = lines.get(index);
@@ -103,9 +103,7 @@ record Header(int line, char delimiter, List<String> names, boolean written) {
       if (found.isPresent()) {
         int width = split(line, found.get()).size();
         boolean named =
-            earlier.stream()
-                .anyMatch(
-                    other -> split(other, found.get()).size() >= width - 1 && !other.isBlank());
+            earlier.stream().anyMatch(other -> couldName(split(other, found.get()), width));
         return named
             ? Optional.empty()
             : Optional.of(
@@ -117,6 +115,12 @@ record Header(int line, char delimiter, List<String> names, boolean written) {
       }
     }
     return Optional.empty();
+  }
+
+  /** A title fills only the first cell of its line. A row index often has no name. */
+  private static boolean couldName(List<String> cells, int width) {
+    long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
+    return filled >= Math.max(1, width - 1) && (width == 1 || filled > 1 || cells.get(0).isEmpty());
   }
 
   private static boolean isData(List<String> cells) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.backshift.cli.csv.CsvOptions.DateOrder;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.time.WrittenTimes;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A time column, rewritten in ISO form. The analysis names any cell that is no time. */
 final class TimeReader implements ColumnReader {
+  /** A packed date, month or week that a program has written as a decimal number. */
+  private static final Pattern PACKED_WITH_POINT = Pattern.compile("(19|20)(\\d{4}|\\d{6})\\.0+");
+
   private final Source source;
   private final Optional<WrittenTimes.Order> order;
   private final CarriedReader numbers = new CarriedReader();
@@ -55,6 +59,9 @@ final class TimeReader implements ColumnReader {
   }
 
   private static String withDecimalPoint(String cell, DecimalMark mark) {
+    if (cell.endsWith("0") && PACKED_WITH_POINT.matcher(cell).matches()) {
+      return cell.substring(0, cell.indexOf('.'));
+    }
     if ((WrittenTimes.needsNoRewriting(cell) || DecimalMark.POINT.isPlain(cell))
         && (mark == DecimalMark.POINT || cell.indexOf('.') < 0)) {
       return cell;

@@ -21,7 +21,7 @@ import org.backshift.estimators.table.ColumnType;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record TimePartColumn(Column source, double[] numbers, String example) {
-  private static final Pattern SHAPE = Pattern.compile("([QqMmWw]?)(\\d{1,4})");
+  private static final Pattern SHAPE = Pattern.compile("([QqMmWw]?)(\\d{1,4})(?:\\.0+)?");
   private static final int SHORTEST_NAME = 3;
 
   /** Empty if a cell is anything else. */

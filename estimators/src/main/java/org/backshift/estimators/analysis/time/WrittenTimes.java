@@ -77,8 +77,9 @@ public final class WrittenTimes {
     }
   }
 
+  /** With plain spaces in place of those that do not break, which Java and spreadsheets write. */
   private String cell(int row) {
-    return cells.text(row).strip();
+    return cells.text(row).replace('\u00a0', ' ').replace('\u202f', ' ').strip();
   }
 
   private void survey(int row) {
