@@ -31,6 +31,9 @@ public final class GeneralFitter {
   private static final int MOST_ITERATIONS = 200;
   private static final int MOST_ROUGH_ITERATIONS = 30;
 
+  /** Bounds the work where rounding makes most steps fail, as on a series without noise. */
+  private static final int TRIALS_PER_ITERATION = 3;
+
   /** After a step that gains more than this, the Gauss-Newton curvature is taken afresh. */
   private static final double RENEWAL_GAIN = 2;
 
@@ -112,6 +115,7 @@ public final class GeneralFitter {
 
   private void climb(double tolerance, int mostIterations) {
     if (best.point.length > 0) {
+      objective.allow(TRIALS_PER_ITERATION * mostIterations);
       QuasiNewton search = new QuasiNewton(objective, best.point);
       converged = search.minimise(tolerance, mostIterations, RENEWAL_GAIN);
       iterations += search.iterations();

@@ -27,6 +27,8 @@ final class GeneralObjective implements QuasiNewton.Objective {
   /** Bounds a step along a direction that the data do not see, such as AR against MA at zero. */
   private static final double RIDGE = 0.05;
 
+  private static final double CLEARLY_WORSE = 0.01;
+
   /** Errors below this share of the output's size are rounding. */
   private static final double ROUNDING = 1e-14;
 
@@ -67,6 +69,8 @@ final class GeneralObjective implements QuasiNewton.Objective {
   private final double leastVariance;
   private final Progress progress;
   private @Nullable Profile last;
+  private int trialsLeft;
+  private double lowest;
 
   GeneralObjective(GeneralStructure structure, Series measured, Progress progress) {
     this.structure = structure;
@@ -133,18 +137,35 @@ final class GeneralObjective implements QuasiNewton.Objective {
     return EffectResponse.of(effect, regressors.get(index), series);
   }
 
+  /** Starts a climb that may try so many points. Beyond them, every point is refused. */
+  void allow(int trials) {
+    trialsLeft = trials;
+    lowest = Double.POSITIVE_INFINITY;
+  }
+
+  /** A point that is clearly worse than an earlier one will be rejected, and gets no gradient. */
   @Override
   public double evaluate(double[] point, double[] gradient) {
-    Profile profile = profile(point);
+    Profile profile = trialsLeft-- > 0 ? profile(point) : null;
     if (profile == null) {
       return Double.POSITIVE_INFINITY;
     }
+    double value = -profile.logLikelihood();
+    lowest = Math.min(lowest, value);
+    if (value > lowest + CLEARLY_WORSE) {
+      Arrays.fill(gradient, Double.NaN);
+    } else {
+      writeGradient(profile, gradient);
+    }
+    return value;
+  }
+
+  void writeGradient(Profile profile, double[] gradient) {
     double[][] slopes = slopes(profile);
     double[] errors = profile.solution.errors().values();
-    for (int parameter = 0; parameter < point.length; parameter++) {
+    for (int parameter = 0; parameter < gradient.length; parameter++) {
       gradient[parameter] = Matrices.dot(slopes[parameter], errors) / Math.sqrt(profile.variance);
     }
-    return -profile.logLikelihood();
   }
 
   @Override

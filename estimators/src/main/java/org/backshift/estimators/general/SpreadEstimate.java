@@ -76,10 +76,12 @@ final class SpreadEstimate {
     for (int axis = 0; axis < size; axis++) {
       double step = step(axes, axis);
       for (int sign = -1; sign <= 1; sign += 2) {
-        double[] gradient = new double[size];
-        if (!Double.isFinite(objective.evaluate(moved(axes, axis, sign * step), gradient))) {
+        Profile beside = objective.profile(moved(axes, axis, sign * step));
+        if (beside == null) {
           return Optional.empty();
         }
+        double[] gradient = new double[size];
+        objective.writeGradient(beside, gradient);
         for (int other = 0; other < size; other++) {
           double half = sign * Matrices.dot(axes, other * size, gradient, 0, size) / (4 * step);
           hessian[axis * size + other] += half;

@@ -129,7 +129,8 @@ public final class StructureSearch<C extends InputChoice<C>> {
       starts.forEach(start -> tried.remove(start.identity()));
       moved = step(starts, true, input -> few);
     }
-    for (int count = 0; count < MOST_STEPS; count++) {
+    // Where the last fit did not converge, higher orders would only chase rounding.
+    for (int count = 0; count < MOST_STEPS && (count < 2 || best.fit().converged()); count++) {
       SearchPoint<C> point = best.point();
       List<SearchPoint<C>> neighbours =
           orders.neighbours(point.noise().factors()).stream().map(point::withFactors).toList();
