@@ -14,6 +14,7 @@ import org.backshift.estimators.model.GeneralModel;
 import org.backshift.estimators.model.Root;
 import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.response.Disturbance.Fate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The few facts that describe a model: where its steps end, how it swings, and how long it
@@ -33,6 +34,7 @@ public final class Behaviour {
   final LinearSystem system;
   final ModelRoots roots;
   final LongRun longRun;
+  private @Nullable List<LastingChange> changes;
 
   /** Throws {@link org.backshift.estimators.FitException} if the poles cannot be computed. */
   public Behaviour(DynamicModel model, Uncertainty uncertainty) {
@@ -78,16 +80,21 @@ public final class Behaviour {
   }
 
   /** One for each pair: all outputs of the first input, then those of the next. */
-  public List<LastingChange> lastingChanges(Progress progress) {
-    return longRun.changes(progress);
+  public synchronized List<LastingChange> lastingChanges(Progress progress) {
+    if (changes == null) {
+      changes = List.copyOf(longRun.changes(progress));
+    }
+    return changes;
   }
 
   /**
-   * By rising frequency. Those of an average are its heaviest member's. A model that explodes has
-   * none, since growth hides every swing.
+   * By rising frequency. Those of an average are its heaviest member's. A model of steady growth
+   * has none, since that hides every swing.
    */
   public List<Mode> modes(Progress progress) {
-    return poles().stream().anyMatch(this::outgrowsRecord)
+    List<Root> poles = poles();
+    boolean grows = poles.stream().anyMatch(pole -> pole.angle() == 0 && outgrowsRecord(pole));
+    return grows || poles.stream().noneMatch(pole -> ModeSearch.maySwing(pole, uncertainty))
         ? List.of()
         : new ModeSearch(model, uncertainty, progress).modes();
   }

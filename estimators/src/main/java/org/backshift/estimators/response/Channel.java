@@ -95,6 +95,10 @@ public final class Channel {
     return curves[curve.ordinal()].clone();
   }
 
+  public boolean hasBands() {
+    return errors.length > 0;
+  }
+
   /** The lower edge of the curve's pointwise 95% band; NaN where it is not known. */
   public double[] lower(Curve curve) {
     return edge(curve, -1);
@@ -108,7 +112,7 @@ public final class Channel {
   @SuppressWarnings("EnumOrdinal")
   private double[] edge(Curve curve, int side) {
     double[] edge = values(curve);
-    if (errors.length == 0) {
+    if (!hasBands()) {
       return Uncertainty.unknown(edge.length);
     }
     double widest = curve == Curve.PHASE ? 180 : Double.POSITIVE_INFINITY;

@@ -132,9 +132,13 @@ record Fraction(int outputs, List<Entry> feedback, List<Entry> drive, Differenci
           entry.value() * turn.getImaginary();
       driven[entry.column()] = true;
     }
+    // With one output the equation is a division.
     double[] solution =
-        SquareSystem.of(left, size).map(system -> system.solve(right, sources)).orElse(null);
-    Complex differences = differencesAt(logZ);
+        outputs == 1
+            ? right
+            : SquareSystem.of(left, size).map(system -> system.solve(right, sources)).orElse(null);
+    Complex divisor =
+        differencesAt(logZ).multiply(outputs == 1 ? new Complex(left[0], left[size]) : Complex.ONE);
     for (int output = 0; output < outputs; output++) {
       for (int source = 0; source < sources; source++) {
         if (driven[source]) {
@@ -143,7 +147,7 @@ record Fraction(int outputs, List<Entry> feedback, List<Entry> drive, Differenci
               solution == null
                   ? Complex.NaN
                   : new Complex(solution[place], solution[place + outputs * sources])
-                      .divide(differences);
+                      .divide(divisor);
           total[output][source] = value.isFinite() ? total[output][source].add(value) : Complex.NaN;
         }
       }
@@ -165,7 +169,7 @@ record Fraction(int outputs, List<Entry> feedback, List<Entry> drive, Differenci
 
   /** What a delay of so many rows multiplies by, at z = exp(logZ). */
   static Complex delay(Complex logZ, int rows) {
-    double size = Math.exp(-rows * logZ.getReal());
+    double size = logZ.getReal() == 0 ? 1 : Math.exp(-rows * logZ.getReal());
     double angle = -rows * logZ.getImaginary();
     return new Complex(size * Math.cos(angle), size * Math.sin(angle));
   }

@@ -26,6 +26,9 @@ final class ModeSearch {
 
   private static final double SMALLEST_MODULUS = 0.6;
 
+  /** A mode may grow slowly, as in flutter. Its damping is then negative. */
+  private static final double LARGEST_MODULUS = 1.05;
+
   /** The power of a peak over that of its flanks, and over that of the model without the pole. */
   private static final double LOWEST_PEAK = 2.5;
 
@@ -79,7 +82,8 @@ final class ModeSearch {
     List<Found> found = new ArrayList<>();
     for (Root pole : poles) {
       progress.checkCancelled();
-      if (maySwing(pole) && found.stream().noneMatch(earlier -> isRepeat(earlier, pole))) {
+      if (maySwing(pole, uncertainty)
+          && found.stream().noneMatch(earlier -> isRepeat(earlier, pole))) {
         examine(pole, poles).ifPresent(found::add);
       }
     }
@@ -99,14 +103,14 @@ final class ModeSearch {
         .toList();
   }
 
-  private boolean maySwing(Root pole) {
+  static boolean maySwing(Root pole, Uncertainty uncertainty) {
     double rows = uncertainty.rows().isPresent() ? uncertainty.rows().getAsInt() : 1e7;
     return pole.imaginary() > 0
         && pole.modulus() > SMALLEST_MODULUS
-        && pole.modulus() < 1 + 1 / rows
+        && pole.modulus() < LARGEST_MODULUS
         // A swing that is longer than half the record looks the same as a trend.
         && pole.angle() * rows > 4 * Math.PI
-        && figures(List.of(new Complex(pole.real(), pole.imaginary())))[1] < MOST_DAMPING;
+        && Math.abs(figures(List.of(new Complex(pole.real(), pole.imaginary())))[1]) < MOST_DAMPING;
   }
 
   /** Each input of a general model has its own estimate of a mode that they share. */

@@ -145,6 +145,16 @@ public final class Column {
       return this;
     }
 
+    /** Adds the same cell so many times. */
+    public Builder repeat(@Nullable Object value, int count) {
+      if (count > 0) {
+        reserve(count);
+        storage.fill(size, size + count, value);
+        size += count;
+      }
+      return this;
+    }
+
     /** Adds a number without boxing it. NaN is a missing cell. */
     public Builder addNumber(double value) {
       storage.setNumber(nextRow(), value);
@@ -152,11 +162,15 @@ public final class Column {
     }
 
     private int nextRow() {
-      if (size == capacity) {
-        capacity += Math.max(16, capacity / 2);
+      reserve(1);
+      return size++;
+    }
+
+    private void reserve(int count) {
+      if (size + count > capacity) {
+        capacity = Math.max(size + count, capacity + Math.max(16, capacity / 2));
         storage.resize(capacity);
       }
-      return size++;
     }
 
     public Column build() {

@@ -21,6 +21,13 @@ abstract class Storage implements Cells {
 
   abstract void set(int row, @Nullable Object value);
 
+  /** Sets rows that have not been set before. */
+  void fill(int from, int to, @Nullable Object value) {
+    for (int row = from; row < to; row++) {
+      set(row, value);
+    }
+  }
+
   void setNumber(int row, double value) {
     set(row, Double.isNaN(value) ? null : value);
   }
@@ -53,6 +60,12 @@ abstract class Storage implements Cells {
     @Override
     void set(int row, @Nullable Object value) {
       values[row] = value == null ? Double.NaN : ((Number) value).doubleValue();
+    }
+
+    @Override
+    void fill(int from, int to, @Nullable Object value) {
+      set(from, value);
+      Arrays.fill(values, from + 1, to, values[from]);
     }
 
     @Override
@@ -169,6 +182,12 @@ abstract class Storage implements Cells {
                 ? shared.computeIfAbsent(text, same -> same)
                 : shared.getOrDefault(text, text);
       }
+    }
+
+    @Override
+    void fill(int from, int to, @Nullable Object value) {
+      set(from, value);
+      Arrays.fill(values, from + 1, to, values[from]);
     }
 
     @Override

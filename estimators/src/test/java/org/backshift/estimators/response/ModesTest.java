@@ -12,6 +12,8 @@ import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Orders;
 import org.backshift.estimators.model.Refinement;
+import org.backshift.estimators.model.Root;
+import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Simulation;
 import org.backshift.estimators.numerics.polynomial.LagPolynomial;
 import org.junit.jupiter.api.Test;
@@ -92,6 +94,33 @@ class ModesTest {
     assertThat(mode.phases().get(0)).isCloseTo(90, within(1e-6));
     assertThat(List.of(mode.shares().get(1), mode.phases().get(1))).containsExactly(1.0, 0.0);
     assertThat(mode.period()).isCloseTo(4 * Math.PI, within(1e-9));
+  }
+
+  @Test
+  void theStabilisationPolesStayAtTheTruthUnderSensorNoise() {
+    double[] ar = MODES.asAr();
+    Random random = new Random(2);
+    for (int nb = 0; nb <= 1; nb++) {
+      ArmaxModel.Builder truth =
+          ArmaxModel.builder(List.of("y"), List.of("u"), new Orders(4, nb, 0, List.of(7)))
+              .covariance(0, 0, 1);
+      for (int lag = 1; lag <= ar.length; lag++) {
+        truth.ar(lag, 0, 0, ar[lag - 1]);
+      }
+      ArmaxModel model = (nb == 0 ? truth : truth.input(7, 0, 0, 3)).build();
+      Series series = Simulation.draw(model, 5000, random);
+      double[] output = series.output(0);
+      Arrays.setAll(output, row -> output[row] + 20 * random.nextGaussian());
+
+      List<List<Root>> poles = StabilisationPoles.of(series, model.orders(), 8, Progress.NONE);
+
+      assertThat(poles).hasSize(8);
+      for (List<Root> order : poles.subList(3, 8)) {
+        for (Root pole : model.arRoots()) {
+          assertThat(order).anyMatch(found -> ModelRoots.distance(found, pole) < 0.01);
+        }
+      }
+    }
   }
 
   /** For a lightly damped AR(2), decay and angle both have the variance decay / rows. */

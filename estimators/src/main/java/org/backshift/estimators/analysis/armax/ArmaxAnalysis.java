@@ -160,7 +160,10 @@ public final class ArmaxAnalysis extends Learner<MultiStageResult> {
   @Override
   protected List<Block> charts(
       MultiStageResult result, Supplier<Series> differenced, TimeStep step, Progress progress) {
-    return StabilisationDiagram.of(result, differenced, new TimeWords(step), progress).stream()
+    int highest = method.na().orElse(method.maxNa());
+    return StabilisationDiagram.of(
+            result.fit(), highest, differenced, new TimeWords(step), progress)
+        .stream()
         .toList();
   }
 

@@ -5,15 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
-import org.backshift.estimators.model.Orders;
+import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Root;
 import org.backshift.estimators.model.Series;
-import org.backshift.estimators.multistage.MultiStageArmax;
-import org.backshift.estimators.multistage.MultiStageOptions;
-import org.backshift.estimators.multistage.MultiStageResult;
 import org.backshift.estimators.report.Axis;
 import org.backshift.estimators.report.Block;
 import org.backshift.estimators.report.Plot;
@@ -21,6 +17,7 @@ import org.backshift.estimators.report.Plot.Tone;
 import org.backshift.estimators.report.time.TimeWords;
 import org.backshift.estimators.response.Behaviour;
 import org.backshift.estimators.response.Mode;
+import org.backshift.estimators.response.StabilisationPoles;
 import org.backshift.estimators.response.Uncertainty;
 
 /** Shows which swings of an oscillating system stay in place as the AR order rises. */
@@ -31,8 +28,6 @@ final class StabilisationDiagram {
   private static final double SAME_DAMPING = 0.3;
 
   private static final double MOST_DAMPING = 0.5;
-  private static final int MOST_ROWS = 20_000;
-  private static final int MOST_COEFFICIENTS = 300;
 
   /** A complex pole of one order, with its natural frequency in cycles per row. */
   private record Swing(int order, double frequency, double damping) {
@@ -53,25 +48,24 @@ final class StabilisationDiagram {
   /**
    * Nothing unless the chosen model has modes, and several orders can be drawn.
    *
+   * @param highest the highest AR order that the search could choose
    * @param fitted transformed and differenced, as it was fitted
    */
   static Optional<Block> of(
-      MultiStageResult result, Supplier<Series> fitted, TimeWords time, Progress progress) {
-    ArmaxModel chosen = result.fit().model();
+      Fit fit, int highest, Supplier<Series> fitted, TimeWords time, Progress progress) {
+    ArmaxModel chosen = fit.model();
     List<Mode> modes =
-        new Behaviour(chosen, Uncertainty.ofRows(result.fit().likelihood().rows())).modes(progress);
+        new Behaviour(chosen, Uncertainty.ofRows(fit.likelihood().rows())).modes(progress);
     if (modes.isEmpty()) {
       return Optional.empty();
     }
-    int highest =
-        result.candidates().stream().mapToInt(each -> each.orders().na()).max().orElseThrow();
-    Series series = fitted.get();
-    Series rows = series.rows() > MOST_ROWS ? series.slice(0, MOST_ROWS) : series;
+    List<List<Root>> poles =
+        StabilisationPoles.of(fitted.get(), chosen.orders(), highest, progress);
     List<Swing> steady = new ArrayList<>();
     List<Swing> moving = new ArrayList<>();
     List<Swing> below = List.of();
-    for (int order = 1; order <= highest; order++) {
-      List<Swing> swings = swings(order, result, rows, progress);
+    for (int order = 1; order <= poles.size(); order++) {
+      List<Swing> swings = swings(order, poles.get(order - 1));
       for (Swing swing : swings) {
         (below.stream().anyMatch(swing::repeats) ? steady : moving).add(swing);
       }
@@ -86,32 +80,12 @@ final class StabilisationDiagram {
     return several ? Optional.of(draw(modes, steady, moving, time)) : Optional.empty();
   }
 
-  private static List<Swing> swings(
-      int order, MultiStageResult result, Series series, Progress progress) {
-    Orders chosen = result.fit().model().orders();
-    Orders orders = new Orders(order, chosen.nb(), Math.min(order, chosen.nc()), chosen.delays());
-    int outputs = series.outputCount();
-    if (outputs * orders.termsPerOutput(outputs) > MOST_COEFFICIENTS) {
-      return List.of();
-    }
-    MultiStageOptions linear =
-        MultiStageOptions.builder()
-            .na(order)
-            .nb(orders.nb())
-            .nc(orders.nc())
-            .delays(orders.delays())
-            .intercept(result.fit().hasIntercept())
-            .refine(false)
-            .build();
-    try {
-      return MultiStageArmax.fit(series, linear, progress).fit().model().arRoots().stream()
-          .filter(pole -> pole.imaginary() > 0)
-          .map(pole -> Swing.of(order, pole))
-          .filter(swing -> Math.abs(swing.damping()) < MOST_DAMPING)
-          .toList();
-    } catch (FitException leavesAnEmptyLine) {
-      return List.of();
-    }
+  private static List<Swing> swings(int order, List<Root> poles) {
+    return poles.stream()
+        .filter(pole -> pole.imaginary() > 0)
+        .map(pole -> Swing.of(order, pole))
+        .filter(swing -> Math.abs(swing.damping()) < MOST_DAMPING)
+        .toList();
   }
 
   private static Block draw(
@@ -120,7 +94,7 @@ final class StabilisationDiagram {
     Plot plot =
         Plot.over("Stabilisation diagram", time.frequencies(found, false), Axis.count("AR order"))
             .caption(
-                "The swinging poles at each AR order of the search, by the linear stages alone. A true mode makes a column. A steady pole is within 1% in frequency and 30% in damping of one at the order below.");
+                "The swinging poles at each AR order of the search, by a subspace method that checks the fit independently. A true mode makes a column. A steady pole is within 1% in frequency and 30% in damping of one at the order below.");
     add(plot, "Steady", Tone.MODEL, steady, time);
     add(plot, "New or moving", Tone.MUTED, moving, time);
     IntStream.range(0, found.length).forEach(mode -> plot.moment("Modes of the model", mode));

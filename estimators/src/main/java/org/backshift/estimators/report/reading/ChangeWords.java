@@ -39,7 +39,10 @@ final class ChangeWords {
 
   List<String> paragraphs() {
     List<String> paragraphs = new ArrayList<>();
-    if (changes.size() <= MOST_IN_WORDS) {
+    if (changes.size() > 1
+        && changes.stream().allMatch(each -> each.kind() == Kind.NEVER_SETTLES)) {
+      paragraphs.add("No response to a step in an input ever settles.");
+    } else if (changes.size() <= MOST_IN_WORDS) {
       changes.forEach(change -> paragraphs.add(ending(change) + timing(change)));
     } else {
       List<String> ramping =

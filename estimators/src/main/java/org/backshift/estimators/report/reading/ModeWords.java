@@ -38,7 +38,7 @@ record ModeWords(List<String> outputs, List<Mode> modes, TimeWords time) {
         + (some.size() == 1 ? " swings " : " " + some.size() + " modes: swings ")
         + speeds
         + ", with a damping of "
-        + list(some, mode -> Words.number(Math.max(0, 100 * mode.damping().value()), 2) + "%")
+        + list(some, mode -> Words.number(Math.rint(1e6 * mode.damping().value()) / 1e4, 2) + "%")
         + ".";
   }
 

@@ -35,6 +35,7 @@ public final class ResponseCharts {
   public Block step(List<Channel> inputs) {
     Plot plot =
         Plot.over(title("Step response", inputs), lags, change(inputs))
+            .window(0, shownLags(inputs))
             .caption("After " + source(inputs) + " rises by 1 and stays there.");
     if (inputs.size() == 1 && Double.isFinite(inputs.get(0).gain())) {
       plot.level("Steady state", sizes.change(inputs.get(0).gain()));
@@ -45,6 +46,7 @@ public final class ResponseCharts {
   public Block impulse(List<Channel> inputs) {
     Plot plot =
         Plot.over(title("Impulse response", inputs), lags, change(inputs))
+            .window(0, shownLags(inputs))
             .caption("After " + source(inputs) + " is 1 higher for one row.");
     return draw(plot, inputs, Curve.IMPULSE, sizes::change);
   }
@@ -86,6 +88,19 @@ public final class ResponseCharts {
         .halfWidth()
         .line(name, Tone.MODEL, density)
         .build();
+  }
+
+  /** A slow pole that an input hardly drives would squeeze its response into a corner. */
+  private static int shownLags(List<Channel> inputs) {
+    return inputs.stream()
+        .mapToInt(
+            each ->
+                each.settlingLag().stream()
+                    .map(lag -> 3 * lag + 10)
+                    .findFirst()
+                    .orElse(Integer.MAX_VALUE))
+        .max()
+        .orElseThrow();
   }
 
   private String output(List<Channel> channels) {
