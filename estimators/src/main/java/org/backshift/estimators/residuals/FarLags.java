@@ -17,6 +17,8 @@ final class FarLags {
   /** A longer record is read in its last rows, which hold four times the longest delay. */
   private static final int MOST_ROWS = 4 * DelayScan.LONGEST;
 
+  private static final int ROWS_FOR_A_SEASON = 6400;
+
   /** An effect shows in an input's changes, in the input itself, or after a lag. */
   private static final double[] POLES = {0, 1, 0.9};
 
@@ -49,10 +51,14 @@ final class FarLags {
   private final int longest;
 
   FarLags(TestedSignals tested, TestedLags lags) {
+    this(tested, lags, MOST_ROWS);
+  }
+
+  private FarLags(TestedSignals tested, TestedLags lags, int mostRows) {
     this.tested = tested;
     this.lags = lags;
-    from = Math.max(0, tested.complete.end() - MOST_ROWS);
-    longest = DelayScan.usualLimit(tested.series);
+    from = Math.max(0, tested.complete.end() - mostRows);
+    longest = Math.min(mostRows / 4, DelayScan.usualLimit(tested.series));
   }
 
   /** Nothing if the input is constant, or the correlation test covers all its lags. */
@@ -68,10 +74,13 @@ final class FarLags {
         .max(Comparator.comparingDouble(StrongestLag::score));
   }
 
-  /** The residuals against their own past. */
-  Optional<StrongestLag> ofOwnPast(int output) {
-    int[] far = IntStream.rangeClosed(lags.own() + 1, longest).toArray();
-    return far.length == 0 ? Optional.empty() : strongest(output, output, target(output), far, 1);
+  /** The residuals against their own past, in the last rows: a season shows anywhere. */
+  static Optional<StrongestLag> ofOwnPast(TestedSignals tested, TestedLags lags, int output) {
+    FarLags scan = new FarLags(tested, lags, ROWS_FOR_A_SEASON);
+    int[] far = IntStream.rangeClosed(lags.own() + 1, scan.longest).toArray();
+    return far.length == 0
+        ? Optional.empty()
+        : scan.strongest(output, output, scan.target(output), far, 1);
   }
 
   private double[] target(int output) {

@@ -25,6 +25,9 @@ final class PredictionFaults {
   /** A fit is fragile if its errors in rows that it has not seen are so many times larger. */
   private static final double FRAGILE = 4;
 
+  private static final int MANY_ROWS = 100_000;
+  private static final int STRIDE = 29;
+
   /** An output whose errors are {@code ratio} times those of repeating the last value. */
   record Beaten(int output, double ratio, boolean collapsed) {}
 
@@ -55,10 +58,12 @@ final class PredictionFaults {
     double lead = 0;
     double leadSquares = 0;
     int rows = 0;
+    // Some thousands of rows are plenty to tell, and a prime stride meets no season.
+    int stride = tested.count > MANY_ROWS ? STRIDE : 1;
     for (RowStretches.Stretch stretch : tested.stretches) {
       for (int row = Math.max(stretch.from(), stretch.segmentStart() + 1);
           row < stretch.to();
-          row++) {
+          row += stride) {
         double change = measured[row] - measured[row - 1];
         double difference = Math.abs(errors[row]) - Math.abs(change);
         if (!Double.isNaN(difference)) {

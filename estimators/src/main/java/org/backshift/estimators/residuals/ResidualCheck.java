@@ -115,21 +115,21 @@ public final class ResidualCheck {
   /** The same for a model of any kind. An average's diagnosis is that of its leading member. */
   public static ResidualCheck of(
       DynamicModel model, Series series, ResidualOptions options, Progress progress) {
-    return of(model, series, new Runs.Run(0, 0), options, progress);
+    return of(
+        Residuals.of(model, series, options.method(), progress),
+        new Runs.Run(0, 0),
+        options,
+        progress);
   }
 
   /**
-   * The same, where some rows only lead up to those that are tested, such as the last ones of the
-   * training data. They have residuals, which no test reads.
+   * Tests residuals that are at hand, whatever method the options name.
+   *
+   * @param untested rows that only lead up to the others, such as the last of the training data
    */
   public static ResidualCheck of(
-      DynamicModel model,
-      Series series,
-      Runs.Run untested,
-      ResidualOptions options,
-      Progress progress) {
-    return new ResidualCheck(
-        Residuals.of(model, series, options.method(), progress), untested, options, progress);
+      Residuals residuals, Runs.Run untested, ResidualOptions options, Progress progress) {
+    return new ResidualCheck(residuals, untested, options, progress);
   }
 
   private double[][] withoutUntested(double[][] columns) {
@@ -249,11 +249,6 @@ public final class ResidualCheck {
    */
   public List<String> controlledInputs() {
     return lags.controlled().stream().sorted().map(model.inputNames()::get).toList();
-  }
-
-  /** The standard deviation of the model's noise, in the residuals' unit. */
-  public double noiseSpread(int output) {
-    return Math.sqrt(model.equation().covariance(output, output));
   }
 
   /** Nothing if it is the method in use, gives the same residuals, or overflows. */

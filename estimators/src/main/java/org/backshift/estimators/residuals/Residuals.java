@@ -183,9 +183,14 @@ public final class Residuals {
     return values[output];
   }
 
+  /** The standard deviation of the model's noise, in the residuals' unit. */
+  public double noiseSpread(int output) {
+    return Math.sqrt(sequence.model.covariance(output, output));
+  }
+
   /** The residuals over the standard deviation of the model's noise. */
   public double[] standardised(int output) {
-    double scale = 1 / Math.sqrt(sequence.model.covariance(output, output));
+    double scale = 1 / noiseSpread(output);
     double[] standardised = new double[values[output].length];
     Matrices.addTo(standardised, scale, values[output]);
     return standardised;

@@ -9,7 +9,26 @@ final class SpreadByLevel {
   /** With a level that varies less than this share, the logarithm changes little. */
   private static final double NOTABLE_RANGE = 0.25;
 
+  private static final int ROWS_FOR_RANGE = 2000;
+
   private SpreadByLevel() {}
+
+  private static boolean variesWidely(double[] measured) {
+    double sum = 0;
+    double squares = 0;
+    int count = 0;
+    for (int row = 0;
+        row < measured.length && !Double.isNaN(sum);
+        row += 1 + measured.length / ROWS_FOR_RANGE) {
+      if (!Double.isNaN(measured[row])) {
+        double logarithm = Math.log(measured[row]);
+        sum += logarithm;
+        squares += logarithm * logarithm;
+        count++;
+      }
+    }
+    return (squares - sum * sum / count) / count > NOTABLE_RANGE * NOTABLE_RANGE;
+  }
 
   /**
    * The chi-square of Glejser's test, which regresses the residuals' size on the logarithm of the
@@ -17,7 +36,7 @@ final class SpreadByLevel {
    */
   static OptionalDouble statistic(
       double[] measured, StandardisedColumn residuals, RowStretches rows) {
-    if (Arrays.stream(measured).anyMatch(value -> value <= 0)) {
+    if (!variesWidely(measured) || Arrays.stream(measured).anyMatch(value -> value <= 0)) {
       return OptionalDouble.empty();
     }
     double[] logLevels = new double[measured.length];
@@ -39,7 +58,7 @@ final class SpreadByLevel {
     double correlation =
         Matrices.dot(level.values, new StandardisedColumn(sizes, rows).values) / rows.count;
     boolean likelier = Math.log(relativeSquares / rows.count) + 2 * level.mean < 0;
-    return likelier && correlation > 0 && level.spread > NOTABLE_RANGE
+    return likelier && correlation > 0
         ? OptionalDouble.of(rows.count * correlation * correlation)
         : OptionalDouble.empty();
   }

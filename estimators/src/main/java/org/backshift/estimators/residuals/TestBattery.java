@@ -19,8 +19,6 @@ final class TestBattery {
   /** A test with fewer degrees of freedom than this is left out. */
   private static final double FEWEST_DEGREES = 0.5;
 
-  private static final double HINT_OF_A_SEASON = 0.01;
-
   final List<TestResult> tests = new ArrayList<>();
   final List<Correlations> correlations = new ArrayList<>();
 
@@ -77,7 +75,7 @@ final class TestBattery {
         crossCorrelation(output, input, autocorrelations(output));
         far.ofInput(output, input).ifPresent(this::addFarLag);
       }
-      season(output, far);
+      season(output);
       if (!cost.centred[output]) {
         zeroMean(output);
       }
@@ -214,15 +212,9 @@ final class TestBattery {
     farLags.put(test, far);
   }
 
-  /**
-   * Tests the lags of one and two seasons where Ljung-Box does not reach them. The seasons are the
-   * calendar's, and one that the data show if a far lag hints at it.
-   */
-  private void season(int output, FarLags far) {
-    List<Integer> periods = new ArrayList<>(seasons.ofCalendar());
-    far.ofOwnPast(output)
-        .filter(hint -> hint.pValue() < HINT_OF_A_SEASON)
-        .ifPresent(hint -> seasons.behind(output, hint.lag()).ifPresent(periods::add));
+  /** Tests the lags of one and two seasons where Ljung-Box does not reach them. */
+  private void season(int output) {
+    List<Integer> periods = seasons.toTest(output, () -> FarLags.ofOwnPast(tested, lags, output));
     RowStretches rows = tested.rows[output];
     double[] values = tested.residuals[output].values;
     Map<Integer, Double> scores = new LinkedHashMap<>();

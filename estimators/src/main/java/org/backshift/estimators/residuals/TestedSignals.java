@@ -14,6 +14,12 @@ final class TestedSignals {
 
   private static final int MOST_SORTED = 4000;
 
+  /** Up to one extreme value in twenty, and their spread, still leave them at least this large. */
+  private static final double PLAIN = 4;
+
+  /** Gaussian noise reaches this in millions of rows. */
+  private static final double PLAIN_AMONG_MANY = 5.5;
+
   final Series series;
   final RowStretches[] rows;
 
@@ -52,6 +58,10 @@ final class TestedSignals {
   }
 
   private StandardisedColumn cutBack(double[] column, int output) {
+    // Most records have no value that could count, and are spared the sorting.
+    if (uncut[output].largest < (column.length > MOST_SORTED ? PLAIN_AMONG_MANY : PLAIN)) {
+      return uncut[output];
+    }
     int stride = 1 + column.length / MOST_SORTED;
     double[] some =
         IntStream.iterate(0, row -> row < column.length, row -> row + stride)
@@ -67,7 +77,8 @@ final class TestedSignals {
     double limit = EXTREME * sizes[(int) (0.95 * (sizes.length - 1))] / SIZE_OF_ONE_IN_TWENTY;
     // Residuals that are mostly zero, as from a coarse sensor, show no usual size.
     if (!(limit > 1e-9 * uncut[output].spread)
-        || Arrays.stream(column).noneMatch(value -> Math.abs(value - median) > limit)) {
+        || uncut[output].largest * uncut[output].spread + Math.abs(uncut[output].mean - median)
+            <= limit) {
       return uncut[output];
     }
     double[] cut = new double[column.length];

@@ -3,6 +3,8 @@ package org.backshift.estimators.analysis.applying;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.analysis.ModelUseOptions;
 import org.backshift.estimators.analysis.applying.Placement.Kind;
@@ -10,6 +12,8 @@ import org.backshift.estimators.analysis.data.StepLayout;
 import org.backshift.estimators.analysis.shared.Dataset;
 import org.backshift.estimators.analysis.shared.Job;
 import org.backshift.estimators.analysis.shared.Sample;
+import org.backshift.estimators.analysis.time.TimeArithmetic;
+import org.backshift.estimators.analysis.time.TimeGrid;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.DynamicModel;
 import org.backshift.estimators.model.GeneralModel;
@@ -205,6 +209,18 @@ public final class PlacedSeries {
     return placement.fittedSteps();
   }
 
+  /** Whether the sample begins with all the fitted rows, and they are at least two thirds of it. */
+  public boolean isMostlyFitted() {
+    Series own = sample.series();
+    long measured =
+        IntStream.range(fittedSteps(), own.rows())
+            .filter(row -> own.outputsPresent(row) > 0)
+            .count();
+    return placement.kind() == Kind.FROM_THE_START
+        && fittedSteps() > 0
+        && stored.fitted().orElseThrow().rows() >= 2 * measured;
+  }
+
   /** Whether the rows might go on from the training data, but nothing says so. */
   public boolean mightContinue() {
     return placement.kind() == Kind.UNKNOWN && ModelReach.of(model).hasMemory();
@@ -243,14 +259,22 @@ public final class PlacedSeries {
     if (leadIn.length() == 0) {
       return own;
     }
-    double unit =
-        sample.timeValue(0).filter(time -> !(time instanceof Number)).isPresent() ? 1000 : 1;
-    double step = own.axis().equals(Domain.rows().axis()) ? 1 : unit * sample.step().length();
+    IntToDoubleFunction back =
+        own.axis().equals(Domain.rows().axis()) ? steps -> steps : this::timeBack;
     return new Domain(
         own.axis(),
         row ->
             row >= leadIn.from() && row < leadIn.to()
-                ? own.position().applyAsDouble(leadIn.from()) - step * (leadIn.to() - row)
+                ? own.position().applyAsDouble(leadIn.from())
+                    - back.applyAsDouble(leadIn.to() - row)
                 : own.position().applyAsDouble(row < leadIn.from() ? row : row - leadIn.length()));
+  }
+
+  /** How far back on a time axis so many steps before the lead-in's end lie. */
+  private double timeBack(int steps) {
+    Object time = sample.timeValue(leadIn.from()).orElseThrow();
+    TimeGrid grid = sample.read(sample.clock()).orElseThrow().grid();
+    return (time instanceof Number ? 1 : 1000)
+        * TimeArithmetic.elapsed(grid.after(time, -steps), time);
   }
 }

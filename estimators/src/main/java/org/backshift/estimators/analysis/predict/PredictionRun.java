@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
+import org.backshift.estimators.analysis.applying.ModelErrors;
 import org.backshift.estimators.analysis.applying.PlacedSeries;
 import org.backshift.estimators.analysis.applying.ScreenedSeries;
 import org.backshift.estimators.model.Series;
@@ -35,10 +36,11 @@ final class PredictionRun {
     boolean freeRun = options.kind() == Kind.FREE_RUN;
     placed = freeRun ? given.forFreeRun() : given;
     PredictOptions oneStep = options.toBuilder().kind(Kind.ONE_STEP).build();
-    ScreenedSeries screened = new ScreenedSeries(placed, keepWildValues, oneStep, progress);
+    ModelErrors model = new ModelErrors(placed.model(), oneStep, progress);
+    ScreenedSeries screened = ScreenedSeries.toPredict(placed, model, keepWildValues, progress);
     withLeadIn =
         options.kind() == Kind.ONE_STEP
-            ? screened.oneStep()
+            ? model.oneStep(screened.series())
             : Predictor.predict(placed.model(), screened.series(), afterLeadIn(options), progress);
     prediction = withLeadIn.without(placed.leadIn());
     requireAPrediction();

@@ -91,7 +91,7 @@ record ResidualReading(PlacedSeries placed, ResidualCheck check, double signific
     List<String> warnings = new ArrayList<>();
     double limit = Math.max(NOTABLE_RATIO, 1 + 4 / Math.sqrt(2.0 * check.rows()));
     for (int output = 0; output < placed.series().outputCount(); output++) {
-      double ratio = check.spread(output) / check.noiseSpread(output);
+      double ratio = check.spread(output) / check.residuals().noiseSpread(output);
       if (ratio > limit && check.verdict().passed()) {
         warnings.add(
             "The residuals of %s are %s times as large as the model's noise, so its intervals are too narrow. Refit on recent rows, or correct its covariance."
