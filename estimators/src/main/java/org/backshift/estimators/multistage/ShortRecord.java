@@ -3,6 +3,7 @@ package org.backshift.estimators.multistage;
 import java.util.Locale;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Orders;
+import org.backshift.estimators.screening.PoorPrediction;
 
 /**
  * With few rows for each term, the likelihood is often highest with an MA root on the unit circle.
@@ -13,18 +14,10 @@ final class ShortRecord {
   /** In rows for each term of an equation. */
   private static final int TOO_FEW_FOR_MA = 8;
 
-  private static final int VERY_FEW = 10;
-  private static final int FEW = 20;
-  private static final int FEW_FOR_ONE_OUTPUT = 12;
-
-  /** The terms that the smallest plant with sensor noise needs beside its intercept. */
-  private static final int HARMLESS_TERMS = 3;
-
   private ShortRecord() {}
 
   static boolean isShortFor(Orders orders, int outputs, int rows) {
-    int terms = orders.termsPerOutput(outputs);
-    return outputs == 1 ? rows < FEW_FOR_ONE_OUTPUT * (terms - HARMLESS_TERMS) : rows < FEW * terms;
+    return PoorPrediction.isShortFor(orders, outputs, rows);
   }
 
   /** Whether the MA part of several outputs would all but surely end on the circle. */
@@ -33,9 +26,7 @@ final class ShortRecord {
   }
 
   static boolean predictsBadly(ArmaxModel model, int rows) {
-    int terms = model.orders().termsPerOutput(model.outputCount());
-    return isShortFor(model.orders(), model.outputCount(), rows)
-        && model.largestMaRoot() > (rows < VERY_FEW * terms ? 0.9 : 0.99);
+    return PoorPrediction.isLikely(model, rows);
   }
 
   static String badPredictionWarning(ArmaxModel model, int rows) {

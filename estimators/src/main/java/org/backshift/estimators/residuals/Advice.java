@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.backshift.estimators.model.ArmaFactor;
+import org.backshift.estimators.model.Differencing;
 import org.backshift.estimators.model.Orders;
 import org.backshift.estimators.model.Term;
 import org.backshift.estimators.residuals.Verdict.Cause;
@@ -17,6 +18,9 @@ final class Advice {
   private static final int FAR = 4;
 
   private static final int FAR_FOR_AN_INPUT = 10;
+  private static final int MOST_NOISE_LAGS = 30;
+  private static final String WITHOUT_MA =
+      "In the ARMAX learner, refit with noise order (nc) 0 (--nc 0), or on more rows.";
 
   /**
    * One fault.
@@ -61,12 +65,22 @@ final class Advice {
                 term.lag());
     Orders orders = model.noiseOrders();
     boolean far = term.lag() >= orders.nc() + FAR && term.lag() > orders.na();
-    return new Fault(
-        Cause.NOISE_ORDER,
-        finding,
-        far
-            ? raiseNoise("AR order (na)", "--na", term.lag())
-            : raiseNoise("noise order (nc)", "--nc", Math.max(term.lag(), orders.nc() + 1)));
+    String nextStep;
+    if (far && term.lag() > MOST_NOISE_LAGS) {
+      nextStep =
+          "No season explains that. Look for a cause that recurs after so many rows, and add it as an input.";
+    } else if (far) {
+      nextStep = raiseNoise("AR order (na)", "--na", term.lag());
+    } else {
+      // One more AR lag often does what one more MA lag does, and no test tells them apart.
+      nextStep =
+          raiseNoise("noise order (nc)", "--nc", Math.max(term.lag(), orders.nc() + 1))
+              + (model.isOutputError()
+                  ? ""
+                  : " Or else raise the AR order (na) to %s (--na %s)."
+                      .formatted(orders.na() + 1, orders.na() + 1));
+    }
+    return new Fault(Cause.NOISE_ORDER, finding, nextStep);
   }
 
   Fault linkedOutputs() {
@@ -118,19 +132,20 @@ final class Advice {
       return new Fault(
           Cause.INPUT_LAG,
           "the residuals of %s still follow the input %s.".formatted(output(term.output()), input),
-          "Refit with input order (nb) %s (--nb %s).".formatted(lags.length + 1, lags.length + 1));
+          "In the ARMAX learner, refit with input order (nb) %s (--nb %s)."
+              .formatted(lags.length + 1, lags.length + 1));
     }
     int first = Arrays.stream(lags).reduce(term.lag(), Math::min);
     int count = Arrays.stream(lags).reduce(term.lag(), Math::max) - first + 1;
     boolean far = count - lags.length >= FAR_FOR_AN_INPUT;
     String nextStep =
         far
-            ? "Refit with delay %s for %s (--delay %s). The model has it act from lag %s: if that is true as well, add a delayed copy of the column as another input."
+            ? "In the ARMAX learner, refit with delay %s for %s (--delay %s). The model has it act from lag %s: if that is true as well, add a delayed copy of the column as another input."
                 .formatted(term.lag(), input, delays(term.source(), term.lag()), lags[0])
             : lags.length == 0
-                ? "Refit with delay %s for %s (--delay %s)."
+                ? "In the ARMAX learner, refit with delay %s for %s (--delay %s)."
                     .formatted(first, input, delays(term.source(), first))
-                : "Refit with delay %s for %s and input order (nb) %s (--delay %s, --nb %s)."
+                : "In the ARMAX learner, refit with delay %s for %s and input order (nb) %s (--delay %s, --nb %s)."
                     .formatted(first, input, count, delays(term.source(), first), count);
     return new Fault(
         Cause.INPUT_LAG,
@@ -149,7 +164,7 @@ final class Advice {
         Cause.INPUT_LAG,
         "the input %s starts to act on %s at lag %s, which the model lacks."
             .formatted(input, output(term.output()), term.lag()),
-        "Refit with delay %s for %s (--delay %s)."
+        "In the ARMAX learner, refit with delay %s for %s (--delay %s)."
             .formatted(term.lag(), input, delays(term.source(), term.lag())),
         true);
   }
@@ -202,7 +217,9 @@ final class Advice {
             .formatted(output(beaten.output()), rounded(beaten.ratio())),
         beaten.collapsed() || !fitted
             ? "It does not carry over to these rows: refit on them, and check it on rows that the fit has not seen (--holdout 0.25)."
-            : "Refit on the changes from row to row (--difference 1).");
+            : model.equation().differencing().equals(new Differencing(1, 0))
+                ? "Refit with lower orders."
+                : "Refit on the changes from row to row alone (--difference 1, --season 0).");
   }
 
   Fault controller(Feedback loop) {
@@ -214,7 +231,7 @@ final class Advice {
         loop.determined()
             ? "These rows cannot show the plant: record changes of the set point, or step %s with the controller in manual."
                 .formatted(input)
-            : "Refit with a delay of 1 or more for %s (--delay %s)."
+            : "In the ARMAX learner, refit with a delay of 1 or more for %s (--delay %s)."
                 .formatted(input, delays(loop.input(), 1)));
   }
 
@@ -223,7 +240,15 @@ final class Advice {
         Cause.PREDICTION,
         "it suits only the rows that it was fitted on. With an MA root on the unit circle its errors add up, and in rows that a fit has not seen they are about %s times as large."
             .formatted(rounded(ratio)),
-        "Refit with noise order (nc) 0 (--nc 0), or on more rows.");
+        WITHOUT_MA);
+  }
+
+  Fault tooFewRows(int rows) {
+    return new Fault(
+        Cause.PREDICTION,
+        "it probably suits only the rows that it was fitted on. With an MA root this near the unit circle its errors add up in new rows, and %s rows are too few to trust it."
+            .formatted(rows),
+        WITHOUT_MA);
   }
 
   /** With one decimal under 10, and none from there on. */

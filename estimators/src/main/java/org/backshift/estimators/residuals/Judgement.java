@@ -8,6 +8,7 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.residuals.Advice.Fault;
 import org.backshift.estimators.residuals.Verdict.Cause;
 import org.backshift.estimators.screening.Feedback;
+import org.backshift.estimators.screening.PoorPrediction;
 
 /**
  * The verdict on a model: whether its tests fail, how much that matters, and whether it predicts.
@@ -51,6 +52,11 @@ record Judgement(Verdict verdict, double gain) {
         fitted ? PredictionFaults.fragility(model, sensitivities) : OptionalDouble.empty();
     if (fragility.isPresent()) {
       return failure(advice.fragile(fragility.getAsDouble()), pValue, Double.NaN);
+    }
+    if (fitted
+        && model instanceof TestedArmax
+        && PoorPrediction.isLikely(model.equation(), battery.lags.rows())) {
+      return failure(advice.tooFewRows(battery.lags.rows()), pValue, Double.NaN);
     }
     if (!rejected) {
       String finding =

@@ -50,6 +50,7 @@ public final class UnusedDates {
           typed || mayHoldTimes(column.name()) || (index == 0 && column.type() == ColumnType.TEXT);
       if (candidate
           && column.type() != ColumnType.OTHER
+          && column.type() != ColumnType.BOOLEAN
           && !sample.job().signals().contains(column.name())) {
         int share = (int) ((long) TEXT_ROWS * sample.series().rows() / Math.max(1, column.size()));
         Moves moves =
@@ -57,9 +58,12 @@ public final class UnusedDates {
         if (moves.dates() && moves.back() == 0 && moves.forward() > 0) {
           return List.of();
         }
-        // Numbers such as a month's go round, so they count only if they never rise.
+        // Numbers such as a month's go round, so they count only if they fall throughout.
         if (moves.back() > 0
-            && (moves.dates() || (moves.forward() == 0 && mayHoldTimes(column.name())))) {
+            && (moves.dates()
+                || (moves.forward() == 0
+                    && moves.back() > moves.level()
+                    && mayHoldTimes(column.name())))) {
           warnings.add(
               "The times in %s %s, but no time column is chosen, so the rows are taken in the table's order. Choose it as the time column (--time)%s."
                   .formatted(
@@ -80,8 +84,8 @@ public final class UnusedDates {
         || type == ColumnType.ZONED_DATE_TIME;
   }
 
-  /** How often the times go on and go back from one row to the next, within segments. */
-  private record Moves(boolean dates, int forward, int back) {}
+  /** How often the times go on, go back or do neither from one row to the next, within segments. */
+  private record Moves(boolean dates, int forward, int back, int level) {}
 
   private static Moves moves(Column column, Sample sample, int mostRows) {
     Series series = sample.series();
@@ -95,7 +99,7 @@ public final class UnusedDates {
               List.of(column.select(Arrays.stream(steps).map(sample::dataRow).toArray())),
               Progress.NONE);
     } catch (InputException noTimes) {
-      return new Moves(false, 0, 0);
+      return new Moves(false, 0, 0, 0);
     }
     int forward = 0;
     int back = 0;
@@ -110,6 +114,6 @@ public final class UnusedDates {
         back += elapsed < 0 ? 1 : 0;
       }
     }
-    return new Moves(isDate(times.type()), forward, back);
+    return new Moves(isDate(times.type()), forward, back, steps.length - 1 - forward - back);
   }
 }
