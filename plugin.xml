@@ -23,5 +23,7 @@
       after="org.backshift.knime.ResponseNodeFactory"/>
     <node category-path="/community/backshift" factory-class="org.backshift.knime.align.AlignNodeFactory"
       after="org.backshift.knime.process.ProcessNodeFactory"/>
+    <node category-path="/community/backshift" factory-class="org.backshift.knime.forecast.ForecastNodeFactory"
+      after="org.backshift.knime.align.AlignNodeFactory"/>
   </extension>
 </plugin>

@@ -67,6 +67,7 @@
               org.backshift.estimators.analysis.ar,
               org.backshift.estimators.analysis.armax,
               org.backshift.estimators.analysis.armmax,
+              org.backshift.estimators.analysis.forecast,
               org.backshift.estimators.analysis.order,
               org.backshift.estimators.analysis.predict,
               org.backshift.estimators.analysis.process,

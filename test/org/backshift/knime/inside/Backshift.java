@@ -12,7 +12,8 @@ public enum Backshift {
   PREDICT("PredictorNodeFactory", "ARMAX Predictor", "predict"),
   RESPONSE("ResponseNodeFactory", "ARMAX Response", "response"),
   PROCESS("process.ProcessNodeFactory", "Process Model", "process"),
-  ALIGN("align.AlignNodeFactory", "Align Signals", "align");
+  ALIGN("align.AlignNodeFactory", "Align Signals", "align"),
+  FORECAST("forecast.ForecastNodeFactory", "Auto Forecast", "forecast");
 
   public final String factory;
   public final String title;

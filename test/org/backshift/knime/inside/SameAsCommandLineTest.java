@@ -131,6 +131,11 @@ class SameAsCommandLineTest extends InWorkflow {
             Backshift.ALIGN,
             "columns: [u, y], step: '7', method: INTERPOLATE, signalMethods: [{signal: u, method: SUM}], longestSilence: '1', keepPartialSums: true",
             "--signals u,y --step 7 --method interpolate,u=sum --longest-silence 1 --keep-partial-sums"),
+        new Case(Backshift.FORECAST, "outputs: [y, z]", "--outputs y,z"),
+        new Case(
+            Backshift.FORECAST,
+            "outputs: [y], inputs: [u], horizon: 3, backtest: 2, level: 0.8, season: 4, difference: 1",
+            "--outputs y --inputs u --horizon 3 --backtest 2 --level 0.8 --season 4 --difference 1"),
         new Case(Backshift.RESPONSE, "", ""),
         new Case(
             Backshift.RESPONSE,

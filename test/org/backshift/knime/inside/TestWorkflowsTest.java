@@ -57,6 +57,9 @@ class TestWorkflowsTest {
           entry(
               Backshift.RESIDUALS,
               new Fact("{}", "tests", "test", "ljung-box", "p_value", 1, 0.99)),
+          entry(
+              Backshift.FORECAST,
+              new Fact("{outputs: [z], time: t}", "scores", "output", "z", "rmse", 1, 0.1)),
           entry(Backshift.PREDICT, new Fact("{}", "scores", "output", "y", "rmse", 0.5, 0.05)),
           entry(
               Backshift.RESPONSE,

@@ -98,6 +98,7 @@ public final class Backshift {
     commands.put("residuals", ResidualsCommand::new);
     commands.put("predict", PredictCommand::new);
     commands.put("response", ResponseCommand::new);
+    commands.put("forecast", ForecastCommand::new);
     commands.put("process", ProcessCommand::new);
     commands.put("align", AlignCommand::new);
     CommandLine parser = new CommandLine(new Backshift());

@@ -121,6 +121,16 @@ abstract class DataCommand extends AnalysisCommand {
   /** Reads the data with other time, group and segment columns than those that were named. */
   final Table readData(
       DataOptions data, List<String> signals, Predicate<String> carried, CsvInput csv) {
+    return readData(data, signals, List.of(), carried, csv);
+  }
+
+  /** The same, with further signals that may hold categories in place of numbers. */
+  final Table readData(
+      DataOptions data,
+      List<String> signals,
+      List<String> numbersOrText,
+      Predicate<String> carried,
+      CsvInput csv) {
     if (!hasDataFile()) {
       throw new InputException("No data file is named. Give DATA.csv after the command.");
     }
@@ -128,6 +138,6 @@ abstract class DataCommand extends AnalysisCommand {
     return csv.read(
         dataFile,
         new CsvOptions(encoding, delimiter, decimal, dateOrder, headerLine),
-        new Wanted(signals, data.time().stream().toList(), labels, carried));
+        new Wanted(signals, numbersOrText, data.time().stream().toList(), labels, carried));
   }
 }

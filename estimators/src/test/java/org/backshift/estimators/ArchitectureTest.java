@@ -24,7 +24,7 @@ class ArchitectureTest {
           packages("season"),
           packages("multistage", "exactar", "ld2", "armmax", "residuals", "predict", "response"),
           packages("search"),
-          packages("structured", "process"),
+          packages("structured", "process", "forecast"),
           packages("table", "report"),
           packages("analysis"));
 

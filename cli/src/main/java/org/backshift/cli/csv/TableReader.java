@@ -47,6 +47,7 @@ final class TableReader {
     signals =
         held.stream()
             .filter(column -> column.reader() instanceof SignalReader)
+            .filter(column -> !indexes(wanted.numbersOrText()).contains(column.index()))
             .mapToInt(Held::index)
             .toArray();
     byPosition = signals.length > 0 && wanted.times().isEmpty();
@@ -61,6 +62,7 @@ final class TableReader {
 
   private void chooseReaders(Wanted wanted) {
     List<Integer> numbers = indexes(wanted.signals());
+    List<Integer> open = indexes(wanted.numbersOrText());
     List<Integer> times = indexes(ColumnNames.split(wanted.times(), names));
     List<Integer> labels = indexes(ColumnNames.split(wanted.labels(), names));
     for (int index = 0; index < names.size(); index++) {
@@ -74,7 +76,7 @@ final class TableReader {
         held.add(new Held(index, new TimeReader(source, options.dateOrder())));
       } else if (labels.contains(index)) {
         held.add(new Held(index, ColumnReader.LABELS));
-      } else if (wanted.signalsAreOpen() && wanted.carried().test(name)) {
+      } else if (open.contains(index) || (wanted.signalsAreOpen() && wanted.carried().test(name))) {
         held.add(
             new Held(
                 index,

@@ -18,6 +18,8 @@ import org.backshift.estimators.numerics.polynomial.LagPolynomial;
  * arima}.
  */
 final class SegmentWhitener {
+  private static final int LONGEST_STATE_NEAR_CIRCLE = 40;
+
   private final Differencing differencing;
   private final LagPolynomial differences;
   private final int from;
@@ -70,7 +72,10 @@ final class SegmentWhitener {
         gaps.length == 0 || (gaps[0] >= differencing.lostRows() && gaps.length <= 12 + state / 2);
     Optional<List<WhiteErrors>> fast =
         fewGaps ? byFastPath(ar, ma, columns, progress) : Optional.empty();
-    return fast.or(() -> byEngine(ar, ma, columns, progress));
+    // Beside the unit circle a long season would cost the engine seconds, so it counts as unstable.
+    return fewGaps && state > LONGEST_STATE_NEAR_CIRCLE
+        ? fast
+        : fast.or(() -> byEngine(ar, ma, columns, progress));
   }
 
   /** Each gap is a regressor of its own that is integrated out, which is exact. */

@@ -82,6 +82,12 @@ public final class GeneralFitter {
     return current();
   }
 
+  /** The same, until a step gains less log-likelihood than this. */
+  public GeneralFit climbRoughly(double tolerance) {
+    climb(tolerance, MOST_ROUGH_ITERATIONS);
+    return current();
+  }
+
   /** Goes on to the maximum, and finds the standard errors. */
   public GeneralFit finish() {
     climb(TOLERANCE, MOST_ITERATIONS);

@@ -58,6 +58,19 @@ public sealed interface Regressor {
     }
   }
 
+  /** An input times a wave, for an effect that differs with the time of day or year. */
+  record TimesWave(String name, Wave wave) implements Regressor {
+    @Override
+    public Optional<String> column() {
+      return Optional.of(name);
+    }
+
+    @Override
+    public double value(int step, double input) {
+      return input * wave.value(step, 0);
+    }
+  }
+
   /** 1 at one place of a season, counted from 0, and 0 elsewhere. */
   record SeasonPlace(int period, int place) implements Regressor {
     @Override

@@ -109,6 +109,8 @@ final class GeneralEquation {
   static String label(Regressor regressor) {
     if (regressor instanceof Regressor.Bend bend) {
       return bend.name() + " above " + Words.number(bend.threshold());
+    } else if (regressor instanceof Regressor.TimesWave product) {
+      return product.name() + " times " + label(product.wave());
     } else if (regressor instanceof Regressor.Trend) {
       return "rows since the first";
     } else if (regressor instanceof Regressor.Wave wave) {

@@ -38,6 +38,8 @@ record InputRange(String column, double from, double to) {
   /** Whether a change of the input within this range moves the effect. */
   boolean drives(Effect effect) {
     return effect.regressor().column().filter(column::equals).isPresent()
+        // Over a whole season such an effect comes to nothing.
+        && !(effect.regressor() instanceof Regressor.TimesWave)
         && !(effect.regressor() instanceof Regressor.Bend bend && bend.threshold() > from);
   }
 

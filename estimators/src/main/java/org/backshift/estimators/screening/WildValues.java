@@ -39,6 +39,16 @@ public final class WildValues {
     return new WildValues(series, Progress.NONE);
   }
 
+  /** The missing-value codes alone, for a method that allows for spikes itself. */
+  public static WildValues codes(Series series) {
+    WildValues wild = none(series);
+    for (int signal = 0; signal < series.outputCount() + series.inputCount(); signal++) {
+      double[] column = series.signals()[signal];
+      wild.leaveOut(MissingCodes.in(column, signal, ColumnRange.of(column)));
+    }
+    return wild;
+  }
+
   /** For a series that is yet to be fitted. With inputs, a small ARX model is the judge. */
   public static WildValues of(Series series, Progress progress) {
     WildValues wild = new WildValues(series, progress);

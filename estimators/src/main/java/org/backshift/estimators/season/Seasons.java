@@ -79,7 +79,12 @@ public final class Seasons {
 
   /** Whether so many rows can show a season of this period. */
   public static boolean isLongEnough(int rows, double period) {
-    return rows >= FEWEST_CYCLES * period && rows >= FEWEST_ROWS;
+    return rows >= fewestRows(period);
+  }
+
+  /** The rows that it takes to show a season of this period. */
+  public static int fewestRows(double period) {
+    return (int) Math.max(FEWEST_ROWS, Math.ceil(FEWEST_CYCLES * period));
   }
 
   private static SeasonEvidence evidence(double[] values, double period, int inner) {

@@ -29,6 +29,12 @@ final class RegressorText {
               true,
               "above " + NUMBER,
               (words, column) -> new Regressor.Bend(column, number(words, 1))),
+          form(
+              true,
+              "times (co)?sine " + NUMBER,
+              (words, column) ->
+                  new Regressor.TimesWave(
+                      column, new Regressor.Wave(number(words, 2), words.group(1) == null))),
           form(false, "trend", (words, column) -> new Regressor.Trend()),
           form(
               false,
@@ -70,6 +76,8 @@ final class RegressorText {
       return "";
     } else if (regressor instanceof Regressor.Bend bend) {
       return "above " + Column.asText(bend.threshold());
+    } else if (regressor instanceof Regressor.TimesWave product) {
+      return "times " + of(product.wave());
     } else if (regressor instanceof Regressor.Trend) {
       return "trend";
     } else if (regressor instanceof Regressor.Wave wave) {
@@ -105,6 +113,8 @@ final class RegressorText {
   private static boolean isSound(Regressor regressor) {
     if (regressor instanceof Regressor.Bend bend) {
       return Double.isFinite(bend.threshold());
+    } else if (regressor instanceof Regressor.TimesWave product) {
+      return isSound(product.wave());
     } else if (regressor instanceof Regressor.Wave wave) {
       return wave.period() > 1 && Double.isFinite(wave.period());
     } else if (regressor instanceof Regressor.SeasonPlace place) {

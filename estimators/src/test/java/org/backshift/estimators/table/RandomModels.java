@@ -24,6 +24,7 @@ final class RandomModels {
           new Regressor.Input("u"),
           new Regressor.Input("b"),
           new Regressor.Bend("u", -0.1 / 3),
+          new Regressor.TimesWave("b", new Regressor.Wave(24, false)),
           new Regressor.Trend(),
           new Regressor.Wave(365.25 / 7, true),
           new Regressor.Wave(365.25 / 7, false),

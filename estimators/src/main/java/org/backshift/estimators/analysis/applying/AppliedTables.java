@@ -8,6 +8,7 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.DataOptions;
 import org.backshift.estimators.analysis.ModelUseOptions;
+import org.backshift.estimators.analysis.data.CategoryFlags;
 import org.backshift.estimators.analysis.shared.Dataset;
 import org.backshift.estimators.analysis.shared.Job;
 import org.backshift.estimators.analysis.shared.Roles;
@@ -19,9 +20,15 @@ import org.backshift.estimators.table.Table;
  *
  * @param horizon the steps still to be added after each group's last row
  * @param carried how many leading columns of a result are those of a table that the user gave
+ * @param categories the flags that were added to the data for the models' inputs of text
  */
 public record AppliedTables(
-    ModelTable models, Dataset data, ModelUseOptions use, int horizon, int carried) {
+    ModelTable models,
+    Dataset data,
+    ModelUseOptions use,
+    int horizon,
+    int carried,
+    CategoryFlags categories) {
 
   /**
    * Reads both. With a horizon, the data may be absent or empty, and is then made of future rows.
@@ -61,7 +68,15 @@ public record AppliedTables(
               ? RememberedColumns.fillGroups(options, modelTable.spec(), table.spec())
               : options;
     }
-    Dataset data = Dataset.of(table, options, progress);
+    CategoryFlags categories =
+        CategoryFlags.ofModels(
+            table,
+            models
+                .all()
+                .flatMap(stored -> stored.dynamicModel().inputNames().stream())
+                .distinct()
+                .toList());
+    Dataset data = Dataset.of(categories.table(), options, progress);
     return new AppliedTables(
         collected.isPresent()
             ? ModelTable.read(collected.get().byGroup(data, progress), progress)
@@ -74,7 +89,8 @@ public record AppliedTables(
                 .build()
             : use,
         future ? 0 : horizon,
-        given.map(own -> own.columns().size()).orElse(0));
+        given.map(own -> own.columns().size()).orElse(0),
+        categories);
   }
 
   /** Reads a model table. One that a loop has collected gets a group for each run. */

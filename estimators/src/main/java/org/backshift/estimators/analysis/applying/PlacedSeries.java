@@ -18,6 +18,7 @@ import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.DynamicModel;
 import org.backshift.estimators.model.GeneralModel;
 import org.backshift.estimators.model.ModelAverage;
+import org.backshift.estimators.model.Regressor;
 import org.backshift.estimators.model.Runs;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.report.Domain;
@@ -156,7 +157,10 @@ public final class PlacedSeries {
   private static boolean countsSteps(DynamicModel model) {
     return ModelReach.members(model).stream()
         .flatMap(member -> member.effects().stream())
-        .anyMatch(effect -> effect.regressor().column().isEmpty());
+        .anyMatch(
+            effect ->
+                effect.regressor().column().isEmpty()
+                    || effect.regressor() instanceof Regressor.TimesWave);
   }
 
   private Series joined() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.data.WildValueWarnings;
@@ -22,13 +23,16 @@ public final class ScreenedSeries {
   /** The usual error is that of so many rows before it. */
   private static final int RECENT_ROWS = 1000;
 
-  private final PlacedSeries placed;
+  private final Series given;
+  private final IntUnaryOperator dataRow;
   private final ModelErrors model;
   private final WildValues wild;
   private final boolean kept;
 
-  private ScreenedSeries(PlacedSeries placed, ModelErrors model, WildValues wild, boolean kept) {
-    this.placed = placed;
+  private ScreenedSeries(
+      Series given, IntUnaryOperator dataRow, ModelErrors model, WildValues wild, boolean kept) {
+    this.given = given;
+    this.dataRow = dataRow;
     this.model = model;
     this.wild = wild;
     this.kept = kept;
@@ -37,12 +41,17 @@ public final class ScreenedSeries {
   /** Wild values that are to be kept are still looked for, if a forecast could start from one. */
   public static ScreenedSeries toPredict(
       PlacedSeries placed, ModelErrors model, boolean kept, Progress progress) {
-    Series given = placed.series();
+    return toPredict(placed.series(), placed::dataRow, model, kept, progress);
+  }
+
+  /** The same for the model's own columns. The function gives a step's row of the table, or -1. */
+  public static ScreenedSeries toPredict(
+      Series given, IntUnaryOperator dataRow, ModelErrors model, boolean kept, Progress progress) {
     WildValues wild =
         kept && !hasForecast(given)
             ? WildValues.none(given)
             : WildValues.given(given, series -> model.of(series, false), progress);
-    return new ScreenedSeries(placed, model, wild, kept);
+    return new ScreenedSeries(given, dataRow, model, wild, kept);
   }
 
   @SuppressWarnings(
@@ -54,7 +63,7 @@ public final class ScreenedSeries {
         kept
             ? WildValues.none(given)
             : WildValues.given(given, series -> model.of(series, series == given), progress);
-    return new ScreenedSeries(placed, model, wild, kept);
+    return new ScreenedSeries(given, placed::dataRow, model, wild, kept);
   }
 
   private static boolean hasForecast(Series series) {
@@ -63,7 +72,7 @@ public final class ScreenedSeries {
 
   /** With gaps in place of the wild values, unless those are kept. */
   public Series series() {
-    return kept ? placed.series() : wild.cleaned();
+    return kept ? given : wild.cleaned();
   }
 
   /** Names the values that were left out. */
@@ -72,12 +81,12 @@ public final class ScreenedSeries {
     List<String> warnings =
         new ArrayList<>(
             WildValueWarnings.of(
-                placed.series(),
-                found.stream().filter(value -> placed.dataRow(value.to() - 1) >= 0).toList(),
-                placed::dataRow));
+                given,
+                found.stream().filter(value -> dataRow.applyAsInt(value.to() - 1) >= 0).toList(),
+                dataRow));
     found.stream()
-        .filter(value -> placed.dataRow(value.from()) < 0)
-        .map(value -> Names.quote(placed.series().signalName(value.signal())))
+        .filter(value -> dataRow.applyAsInt(value.from()) < 0)
+        .map(value -> Names.quote(given.signalName(value.signal())))
         .distinct()
         .map(
             name ->
@@ -90,9 +99,7 @@ public final class ScreenedSeries {
   /** Names what was left out, and a doubtful value from which a forecast starts. */
   public List<String> warnings() {
     List<String> warnings = leftOut();
-    for (int output = 0;
-        hasForecast(placed.series()) && output < placed.series().outputCount();
-        output++) {
+    for (int output = 0; hasForecast(given) && output < given.outputCount(); output++) {
       doubtfulStart(output).ifPresent(warnings::add);
     }
     return warnings;
@@ -108,7 +115,7 @@ public final class ScreenedSeries {
         || !(Double.isNaN(wild.cleaned().output(output)[last]) || isSurprising(output, last))) {
       return Optional.empty();
     }
-    int row = placed.dataRow(last);
+    int row = dataRow.applyAsInt(last);
     return Optional.of(
         "The forecast of %s starts from the value %s %s, which is far from what the model expected. If it is a fault, %s."
             .formatted(

@@ -115,7 +115,12 @@ public final class BatchReport<F extends Finding> {
   }
 
   public Report page(String title) {
-    Report.Builder report = Report.builder(title);
+    return page(title, Section.EMPTY);
+  }
+
+  /** The page with a section on the whole run above the groups. */
+  public Report page(String title, Section overview) {
+    Report.Builder report = Report.builder(title).overview(overview);
     if (outcomes.isEmpty()) {
       report.failedGroup("", NO_ROWS);
     }

@@ -117,12 +117,13 @@ public abstract class ModelApplier<F extends Finding> implements Analysis {
               return finding;
             });
     Result.Builder result = batch.result(title).table(rowTableName(), added.toTable());
+    result.warnings(given.categories().unknownCategories());
     finish(batch, result);
     return data.withGroupColumns(result.build())
         .withTables(
             (name, table) ->
                 name.equals(rowTableName())
-                    ? Table.carrying(given.carried(), table.columns())
+                    ? Table.carrying(given.carried(), given.categories().withoutFlags(table))
                     : table);
   }
 
