@@ -67,6 +67,17 @@ public final class MultiStageArmax {
     return new MultiStageResult(fit.withWarnings(warnings), result.candidates(), notes);
   }
 
+  /**
+   * The series with the lead-in at rest on which a model with these orders may have been fitted, if
+   * it is a step test. Its standard errors come from these rows.
+   */
+  public static Optional<Series> withRestingStart(Series series, Orders orders) {
+    return orders.nb() == 0
+        ? Optional.empty()
+        : RestingStart.of(series, series.rows())
+            .map(rest -> rest.unmeasured(orders.na(), orders.longestInputLag()));
+  }
+
   private static MultiStageResult given(Fit fit) {
     return new MultiStageResult(
         fit,

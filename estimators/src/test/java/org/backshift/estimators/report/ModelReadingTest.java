@@ -48,7 +48,7 @@ class ModelReadingTest {
     assertThat(ModelReading.of(fit(heater(-2), 0.01)).lines())
         .containsExactly(
             "The model predicts heat from its own last value, and from power. One row ahead, its typical error is 2.",
-            "When power rises by 1 and stays there, heat ends 8 lower (95% interval 7.37 to 8.63). It starts to move 3 rows later, so the dead time is 2 rows. Its time constant is 3.48 rows. It is within 2% of its end 16 rows after the step.",
+            "When power rises by 1 and stays there, heat ends 8 lower (95% interval 7.37 to 8.63). It starts to move 3 rows later, so the dead time is 2 rows. Its time constant, to 63% of the change, is 3.48 rows. It is within 2% of its end 16 rows after the step.",
             "A disturbance dies away: its slowest part halves about every 2.4 rows.");
   }
 

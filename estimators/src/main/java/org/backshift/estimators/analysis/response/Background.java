@@ -20,6 +20,8 @@ import org.backshift.estimators.table.StoredModel;
 
 /** What a model's table, and its data if they are given, tell beside the coefficients. */
 record Background(Uncertainty uncertainty, TimeStep step, List<String> warnings) {
+  private static final double MOST_DISAGREEMENT = 1.5;
+
   static Uncertainty uncertainty(StoredModel stored) {
     return Uncertainty.ofRows(stored.fitted().map(Fingerprint::rows).orElse(0));
   }
@@ -42,11 +44,16 @@ record Background(Uncertainty uncertainty, TimeStep step, List<String> warnings)
       step = step.equals(TimeStep.ROW) ? sample.step() : step;
       Series series = Refit.fittedRows(stored, sample.series());
       Series cleaned = keepsWildValues ? series : WildValues.of(series, progress).cleaned();
-      Estimate estimate = Refit.of(stored.dynamicModel(), cleaned, progress);
+      Estimate estimate = Refit.of(stored, cleaned, progress);
       uncertainty = uncertainty.withSpreadOf(estimate);
       if (!stored.wasFittedOn(series)) {
         warnings.add(
             "The model of %s was not fitted to these rows, so its bands only show how well they would determine such a model. Give the learner's own data for the true bands."
+                .formatted(names));
+      } else if (uncertainty.hasSpread()
+          && Refit.disagreement(stored, estimate) > MOST_DISAGREEMENT) {
+        warnings.add(
+            "The bands of the model of %s are rough: these rows give other standard errors than the model table holds. Check that the inputs and the setting for wild values are the learner's."
                 .formatted(names));
       }
       if (!uncertainty.hasSpread()) {

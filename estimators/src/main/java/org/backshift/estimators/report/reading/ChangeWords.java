@@ -133,7 +133,10 @@ final class ChangeWords {
       return String.join("", sentences);
     }
     if (Double.isFinite(change.timeConstant()) && !sharedDelays) {
-      sentences.add(" Its time constant is " + time.duration(change.timeConstant(), 3) + ".");
+      sentences.add(
+          " Its time constant, to 63% of the change, is "
+              + time.duration(change.timeConstant(), 3)
+              + ".");
     }
     change
         .settlingLag()

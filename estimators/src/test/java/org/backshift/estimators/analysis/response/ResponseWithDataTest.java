@@ -79,9 +79,34 @@ class ResponseWithDataTest {
           .isEqualTo(effect(learned))
           .contains("95% interval", "dead time is 2 rows");
       assertThat(Tables.first(rows(result, "gain"), "value")).isCloseTo(2, withinPercentage(2));
-      assertThat(String.join(" ", result.warnings())).doesNotContain("bands");
+      assertBandEndsAtTheLearnersInterval(result);
       assertThat(result.report().toHtml()).contains("95% band");
     }
+  }
+
+  private static void assertBandEndsAtTheLearnersInterval(Result result) {
+    Table step = rows(result, "step");
+    Table end = step.select(step.rows() - 1);
+    Table gain = rows(result, "gain");
+    assertThat(Tables.first(end, "upper") - Tables.first(end, "lower"))
+        .isCloseTo(Tables.first(gain, "upper") - Tables.first(gain, "lower"), withinPercentage(3));
+    assertThat(String.join(" ", result.warnings())).doesNotContain("bands");
+  }
+
+  @Test
+  void theBandsOfAnEarlyStepKnowThatThePlantWasAtRest() {
+    Random random = new Random(7);
+    double[] input = new double[200];
+    double[] output = new double[input.length];
+    for (int row = 0; row < input.length; row++) {
+      input[row] = row < 2 ? 0 : 5;
+      output[row] =
+          20 + 10 * (1 - Math.exp(-Math.max(0, row - 4) / 30.0)) + 0.05 * random.nextGaussian();
+    }
+    Table data = Table.of(Column.numbers("u", input), Column.numbers("y", output));
+
+    assertBandEndsAtTheLearnersInterval(
+        Tables.run(RESPONSE, learn(data, Structure.ARMAX).table("model"), data));
   }
 
   /** The step's first move is the input's coefficient, and its end is the gain. */

@@ -60,7 +60,7 @@ class TrueReadingsTest {
     // Rows are 5 s apart. 20 ln 50 = 78.2 rows pass after the dead time of 10.
     assertThat(reading(model, 3000, TimeStep.ofSeconds(5)).paragraphs())
         .containsExactly(
-            "When u rises by 1 and stays there, y ends 2 higher. It starts to move 11 rows later, so the dead time is 50 seconds. Its time constant is 100 seconds. It is within 2% of its end 445 seconds after the step.");
+            "When u rises by 1 and stays there, y ends 2 higher. It starts to move 11 rows later, so the dead time is 50 seconds. Its time constant, to 63% of the change, is 100 seconds. It is within 2% of its end 445 seconds after the step.");
   }
 
   @Test
@@ -106,7 +106,7 @@ class TrueReadingsTest {
     double[] ar = of(slow + quick, -slow * quick);
 
     assertThat(words(plant(ar, 1, of(0.7 * (1 - slow) * (1 - quick)), of(-ar[0], -ar[1])), 600))
-        .contains("ends 0.7 higher", "time constant is 161 rows")
+        .contains("ends 0.7 higher", "time constant, to 63% of the change, is 161 rows")
         .doesNotContain("ramp", "creep", "swings");
     assertThat(words(plant(of(0.9999), 1, of(0.001), NONE), 0)).contains("ends 10 higher");
   }
