@@ -17,17 +17,17 @@ final class RowSet {
   private final Allowance allowance;
   private final List<String> outputs;
 
-  private RowSet(String group, List<ModelRow> rows, Allowance allowance) {
+  private RowSet(String group, List<ModelRow> rows, Allowance allowance, List<String> known) {
     this.group = group;
     this.rows = rows;
     this.allowance = allowance;
-    outputs = ordered(rows.stream().map(ModelRow::output), false);
+    outputs = !known.isEmpty() ? known : ordered(rows.stream().map(ModelRow::output), false);
   }
 
   /** Throws {@link InputException} if two rows give the same term. */
   static RowSet of(String group, List<ModelRow> rows, Allowance allowance) {
     refuseRepeats(rows);
-    return new RowSet(group, rows, allowance);
+    return new RowSet(group, rows, allowance, List.of());
   }
 
   static void refuseRepeats(List<ModelRow> rows) {
@@ -42,7 +42,7 @@ final class RowSet {
 
   /** Other rows of the same model. */
   RowSet with(List<ModelRow> others) {
-    return new RowSet(group, others, allowance);
+    return new RowSet(group, others, allowance, outputs);
   }
 
   Stream<ModelRow> all() {
