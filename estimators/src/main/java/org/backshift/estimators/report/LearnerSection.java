@@ -2,6 +2,7 @@ package org.backshift.estimators.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
@@ -24,6 +25,9 @@ import org.backshift.estimators.response.Behaviour;
 /** What every learner's page shows of a fit. */
 public final class LearnerSection {
   private static final int LONGEST_PRINTED_EQUATION = 600;
+
+  /** Beyond this many rows, the first ones no longer weigh in the typical error. */
+  private static final int LONG_RECORD = 20_000;
 
   private LearnerSection() {}
 
@@ -83,18 +87,19 @@ public final class LearnerSection {
     return orders.na() + orders.nc() > 0;
   }
 
-  /** The reading's paragraphs as plain text, with a general model's equation if it is short. */
+  /**
+   * The reading's paragraphs as plain text, with a general model's equation if it is short.
+   *
+   * @param series is not asked for a long record, whose typical error is that of the model's noise
+   */
   public static List<String> printed(
-      Estimate estimate, Series series, TimeStep step, Progress progress) {
+      Estimate estimate, Supplier<Series> series, TimeStep step, Progress progress) {
     DynamicModel model = estimate.model();
-    String accuracy;
-    try {
-      accuracy =
-          accuracy(model, Predictor.predict(model, series, PredictOptions.defaults(), progress));
-    } catch (FitException nothingPredicted) {
-      accuracy = "";
-    }
-    List<String> lines = new ArrayList<>(ModelReading.paragraphs(estimate, step, accuracy));
+    List<String> lines =
+        new ArrayList<>(
+            estimate.likelihood().rows() > LONG_RECORD
+                ? ModelReading.of(estimate, step).lines().toList()
+                : ModelReading.paragraphs(estimate, step, accuracy(model, series.get(), progress)));
     if (model instanceof GeneralModel general) {
       List<String> equation =
           GeneralEquation.of(general, "").lines().stream().map(Equation.Line::asText).toList();
@@ -103,6 +108,14 @@ public final class LearnerSection {
       }
     }
     return lines;
+  }
+
+  private static String accuracy(DynamicModel model, Series series, Progress progress) {
+    try {
+      return accuracy(model, Predictor.predict(model, series, PredictOptions.defaults(), progress));
+    } catch (FitException nothingPredicted) {
+      return "";
+    }
   }
 
   private static String accuracy(DynamicModel model, Prediction prediction) {

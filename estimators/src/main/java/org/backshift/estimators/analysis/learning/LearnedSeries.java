@@ -3,6 +3,7 @@ package org.backshift.estimators.analysis.learning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.backshift.estimators.Progress;
@@ -24,6 +25,7 @@ import org.backshift.estimators.report.LearnerSection;
 import org.backshift.estimators.report.ModelReading;
 import org.backshift.estimators.report.Section;
 import org.backshift.estimators.report.Words;
+import org.backshift.estimators.report.time.TimeStep;
 import org.backshift.estimators.table.Fingerprint;
 import org.backshift.estimators.table.ModelMemory;
 import org.backshift.estimators.table.ModelTableWriter;
@@ -38,6 +40,7 @@ final class LearnedSeries<R> implements Finding {
   private final Dataset data;
   private final Job job;
   private final Progress progress;
+  private final TimeStep step;
   private final FittingRows rows;
   private final Preparation preparation;
   private final R result;
@@ -56,6 +59,7 @@ final class LearnedSeries<R> implements Finding {
     this.progress = progress;
     LearningMethod<R> method = run.method();
     Sample sample = data.load(job);
+    step = sample.step();
     rows = FittingRows.of(sample, run.options(), progress);
     Series fitted = rows.fitted(sample.series());
     PreparedSeries prepared =
@@ -158,8 +162,7 @@ final class LearnedSeries<R> implements Finding {
   }
 
   private Stream<String> commonReading() {
-    Sample sample = data.load(job);
-    Series fitted = rows.fitted(sample.series());
+    Supplier<Series> fitted = () -> rows.fitted(data.load(job).series());
     String opening =
         "%s, from %s. %s"
             .formatted(
@@ -168,12 +171,12 @@ final class LearnedSeries<R> implements Finding {
                 emptyEnd());
     List<String> lines =
         new ArrayList<>(List.of(run.method().conclusion(result), opening, choices()));
-    lines.addAll(LearnerSection.printed(estimate, fitted, sample.step(), progress));
+    lines.addAll(LearnerSection.printed(estimate, fitted, step, progress));
     lines.add(betterStructures(fitted));
     return lines.stream();
   }
 
-  private String betterStructures(Series fitted) {
+  private String betterStructures(Supplier<Series> fitted) {
     return run.method().offersStructures() ? StructureAdvice.notes(estimate, fitted, progress) : "";
   }
 
@@ -208,7 +211,7 @@ final class LearnedSeries<R> implements Finding {
     return LearnerSection.of(estimate, fitted, sample.domain(), sample.step(), heldOut, progress)
         .opening(choices())
         .opening(run.method().conclusion(result))
-        .reading(betterStructures(fitted))
+        .reading(betterStructures(() -> fitted))
         .reading(holdout.map(HoldoutScores::reading).orElse(""))
         .reading(emptyEnd())
         .addAll(run.method().blocks(result, fitted, sample.step(), progress))

@@ -2,6 +2,7 @@ package org.backshift.estimators.analysis.learning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
@@ -53,10 +54,12 @@ final class StructureAdvice {
   }
 
   /** What may do better than a plain ARMAX model, for the reading. */
-  static String notes(Estimate estimate, Series fitted, Progress progress) {
-    if (!(estimate instanceof Fit fit)) {
+  static String notes(Estimate estimate, Supplier<Series> series, Progress progress) {
+    if (!(estimate instanceof Fit fit)
+        || fit.model().inputCount() + fit.model().differencing().season() == 0) {
       return "";
     }
+    Series fitted = series.get();
     List<String> notes = new ArrayList<>();
     if (echoesTheSeason(fit.model(), fitted, progress)) {
       notes.add(
