@@ -115,8 +115,11 @@ record Learning(
     warnings.addAll(continuity(sample, before.isPresent(), newRows));
     warnings.addAll(
         gaps(Gaps.of(position.complete(sample, sample.series(), inputs)), result.state(), newRows));
-    prepared.ifPresent(
-        first -> warnings.addAll(TrendAdvice.of(fit, first.differenced(), sample.step())));
+    if (before.isEmpty()) {
+      // Unlike the prepared series, this one has the idle inputs that the model keeps.
+      Series differenced = fit.model().differencing().apply(rows.beforeSplit(scaled));
+      warnings.addAll(TrendAdvice.of(fit, differenced, sample.step()));
+    }
     warnings.addAll(fit.warnings());
     holdout.ifPresent(scores -> warnings.addAll(scores.warnings()));
     Learned learned =
