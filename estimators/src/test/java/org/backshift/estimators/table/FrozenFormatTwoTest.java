@@ -28,7 +28,7 @@ class FrozenFormatTwoTest {
   private static final double[] NONE = new double[0];
   private static final Regressor HEAT = new Regressor.Input("heat");
 
-  static final GeneralModel GENERAL =
+  private static final GeneralModel GENERAL =
       GeneralModel.builder("load")
           .transform(Transform.LOG)
           .differencing(new Differencing(1, 7))
@@ -54,7 +54,7 @@ class FrozenFormatTwoTest {
           .build()
           .startingAt(5);
 
-  static final ModelAverage AVERAGE =
+  private static final ModelAverage AVERAGE =
       ModelAverage.builder(
               List.of(
                   new Weighted<>(member(-0.4).transform(Transform.LOG).constant(0.1).build(), 0.75),
@@ -66,14 +66,14 @@ class FrozenFormatTwoTest {
           .degreesOfFreedom(20)
           .build();
 
-  static final ArmaxModel ARMAX =
+  private static final ArmaxModel ARMAX =
       ArmaxModel.builder(List.of("load"), List.of("heat"), new Orders(1, 1, 0, List.of(1)))
           .coefficients(new double[] {1, 0.5, 2})
           .covariance(0, 0, 0.04)
           .transform(Transform.LOG)
           .build();
 
-  static final ModelMemory MEMORY =
+  private static final ModelMemory MEMORY =
       ModelMemory.builder()
           .learner("Multi-Stage MIMO ARMAX")
           .timeColumns(List.of("year", "month"))
@@ -134,7 +134,10 @@ class FrozenFormatTwoTest {
 
   @Test
   void whatItRemembersComesBack() {
-    assertThat(stored("armax").memory()).usingRecursiveComparison().isEqualTo(MEMORY);
+    assertThat(stored("armax").memory())
+        .usingRecursiveComparison()
+        .withEqualsForType(Double::equals, Double.class)
+        .isEqualTo(MEMORY);
     assertThat(stored("armax").fitted()).contains(new Fingerprint(59, 123_456_789));
   }
 
