@@ -85,7 +85,8 @@ class AwkwardOptionsTest {
   }
 
   private static Analysis structured(AwkwardTable data, Random random) {
-    Structure kind = Structure.values()[random.nextInt(data.inputs().isEmpty() ? 3 : 4)];
+    Structure kind =
+        List.of(Structure.values()).get(random.nextInt(data.inputs().isEmpty() ? 3 : 4));
     boolean white = kind == Structure.OUTPUT_ERROR;
     StructureOptions.Builder structure = StructureOptions.builder().structure(kind);
     if (kind == Structure.ARMAX || sometimes(4, random)) {
