@@ -13,6 +13,7 @@ import org.backshift.estimators.model.Orders;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.multistage.MultiStageArmax;
 import org.backshift.estimators.multistage.MultiStageOptions;
+import org.backshift.estimators.screening.DelayScan;
 
 /** Settles the structure of a first run, and checks that the rows can bear it. */
 final class StructureChoice {
@@ -122,7 +123,9 @@ final class StructureChoice {
         (options.na() == null && orders.na() == limits.maxNa())
             || (options.nb() == null && orders.nb() == limits.maxNb())
             || (options.maOrder() == null && orders.nc() == limits.maxNc())
-            || (options.delays().isEmpty() && orders.delays().contains(limits.maxDelay()));
+            || (options.delays().isEmpty()
+                && orders.nb() > 0
+                && orders.delays().contains(DelayScan.usualLimit(series)));
     return atEdge
         ? List.of(
             "An order or delay chosen for '"

@@ -136,7 +136,7 @@ public final class Fit implements Estimate {
               maRoot > 1 / ON_THE_CIRCLE ? "outside" : "on",
               maRoot,
               model.differencing().isNone()
-                  ? "This often means too high an order: lower the MA order (--nc)."
+                  ? "This often means too high an order: try a lower MA order."
                   : "This often means too much differencing: take fewer differences (--difference, --season)."));
     }
     if (model.terms().stream()

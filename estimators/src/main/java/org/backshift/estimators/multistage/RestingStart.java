@@ -16,6 +16,7 @@ final class RestingStart {
   /** A step test moves no input more often than this. */
   private static final int MOST_MOVES = 8;
 
+  private static final int LONGEST_EVENT = 3;
   private static final int LONGEST_LEAD = 1000;
 
   /** Of a column's range: what counts as a move of an input, and as a restless output. */
@@ -47,7 +48,7 @@ final class RestingStart {
       int quietTo = to;
       for (double[] input : series.inputs()) {
         int[] moves = moves(input, from, to);
-        if (moves.length > MOST_MOVES) {
+        if (moves.length > MOST_MOVES || isFlag(moves)) {
           return Optional.empty();
         }
         quietTo = Math.min(quietTo, moves.length == 0 ? to : moves[0]);
@@ -77,6 +78,13 @@ final class RestingStart {
       level = Double.isNaN(level) ? input[row] : level;
     }
     return moves.build().toArray();
+  }
+
+  /** Several brief pulses are events, such as holidays, and no experiment. */
+  private static boolean isFlag(int[] moves) {
+    return moves.length > 2
+        && IntStream.range(0, moves.length / 2)
+            .allMatch(pulse -> moves[2 * pulse + 1] - moves[2 * pulse] <= LONGEST_EVENT);
   }
 
   /** Whether the two halves of the baseline differ by more than noise would make them. */

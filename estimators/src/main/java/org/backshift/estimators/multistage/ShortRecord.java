@@ -12,7 +12,7 @@ import org.backshift.estimators.screening.PoorPrediction;
  */
 final class ShortRecord {
   /** In rows for each term of an equation. */
-  private static final int TOO_FEW_FOR_MA = 8;
+  private static final int TOO_FEW_FOR_MA = 10;
 
   private ShortRecord() {}
 

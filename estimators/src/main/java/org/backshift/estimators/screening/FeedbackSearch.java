@@ -3,7 +3,9 @@ package org.backshift.estimators.screening;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.backshift.estimators.Progress;
@@ -43,6 +45,7 @@ final class FeedbackSearch {
   private final LaggedMoments layout;
   private final double[] moments;
   private final int rows;
+  private final Map<Integer, DelayScan> scans = new HashMap<>();
 
   private FeedbackSearch(Series series, Progress progress) {
     this.series = series;
@@ -126,6 +129,7 @@ final class FeedbackSearch {
         (afterPresent < (1 - NEARLY_ALL) * afterPast && isControlLaw(signal, output))
             || (follows
                 && isSignificant(afterPresent / afterPast, 1, spare)
+                && (outputs == 1 || afterPresent / afterPast < afterPast / open)
                 && opposesThePlant(input, output, answer));
     if (!sameRow && !(follows && pastShare > NOTABLE)) {
       return Optional.empty();
@@ -140,13 +144,27 @@ final class FeedbackSearch {
     return left < 1 && Beta.regularizedBeta(left, spare / 2.0, regressors / 2.0) < LEVEL;
   }
 
-  /** Control is negative feedback. A plant that acts at once has the sign of its later answer. */
+  /**
+   * Control is negative feedback, while a plant that acts at once has the sign of its later answer.
+   * Several outputs can pass a prompt effect between them, so there it takes dead time on all.
+   */
   private boolean opposesThePlant(int input, int output, double answer) {
+    return effect(input, output).filter(trial -> trial.gain() * answer < 0).isPresent()
+        && (outputs == 1
+            || IntStream.range(0, outputs)
+                .mapToObj(each -> effect(input, each))
+                .flatMap(Optional::stream)
+                .allMatch(trial -> trial.delay() > 1));
+  }
+
+  private Optional<DelayScan.Trial> effect(int input, int output) {
     List<Integer> shortest = Collections.nCopies(series.inputCount(), 1);
-    return DelayScan.of(series, output, shortest, DelayScan.usualLimit(series), progress)
-        .found(input)
-        .filter(trial -> trial.gain() * answer < 0)
-        .isPresent();
+    return scans
+        .computeIfAbsent(
+            output,
+            unused ->
+                DelayScan.of(series, output, shortest, DelayScan.usualLimit(series), progress))
+        .found(input);
   }
 
   private boolean isControlLaw(int signal, int output) {
