@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.backshift.estimators.general.EffectStructure;
 import org.backshift.estimators.model.Effect;
 import org.backshift.estimators.screening.DelayScan;
-import org.backshift.estimators.search.InputChoice;
+import org.backshift.estimators.search.EffectChoice;
 
 /**
  * One pair's form and first lag, with the dynamics that its fit starts from. Its parameters are the
@@ -15,7 +15,7 @@ import org.backshift.estimators.search.InputChoice;
  * @param pinned whether the dead time is held
  */
 record ProcessChoice(PairFreedom freedom, Dynamics dynamics, int delay, boolean pinned)
-    implements InputChoice<ProcessChoice>, EffectStructure {
+    implements EffectChoice<ProcessChoice>, EffectStructure {
 
   /** During a search a dead time may lie this far outside its row. */
   private static final double SLACK = 0.15;

@@ -18,7 +18,7 @@ import org.backshift.estimators.numerics.MatrixPolynomials;
  * @param score BIC, with Hurvich and Tsai's term for few rows and the inputs' prices; lower is
  *     better
  */
-record ScoredPoint<C extends InputChoice<C>>(SearchPoint<C> point, GeneralFit fit, double score) {
+record ScoredPoint<C extends EffectChoice<C>>(SearchPoint<C> point, GeneralFit fit, double score) {
   /** An MA root is on the circle if the record lasts fewer than this many of its time constants. */
   private static final double ON_THE_CIRCLE = 5;
 
@@ -26,13 +26,13 @@ record ScoredPoint<C extends InputChoice<C>>(SearchPoint<C> point, GeneralFit fi
   private static final double PROHIBITIVE = 1e4;
 
   /** Fits everything. Throws {@link FitException} if the rows do not allow it. */
-  static <C extends InputChoice<C>> ScoredPoint<C> of(
+  static <C extends EffectChoice<C>> ScoredPoint<C> of(
       SearchPoint<C> point, Series series, Progress progress) {
     return of(point, series, true, input -> true, progress);
   }
 
   /** Fits the free parts, and gives nothing if the rows do not allow it. */
-  static <C extends InputChoice<C>> Optional<ScoredPoint<C>> attempt(
+  static <C extends EffectChoice<C>> Optional<ScoredPoint<C>> attempt(
       SearchPoint<C> point,
       Series series,
       boolean freeNoise,
@@ -63,7 +63,7 @@ record ScoredPoint<C extends InputChoice<C>>(SearchPoint<C> point, GeneralFit fi
     return lasting ? PROHIBITIVE : 0;
   }
 
-  private static <C extends InputChoice<C>> ScoredPoint<C> of(
+  private static <C extends EffectChoice<C>> ScoredPoint<C> of(
       SearchPoint<C> start,
       Series series,
       boolean freeNoise,

@@ -18,7 +18,7 @@ import org.backshift.estimators.model.Regressor;
  * @param noise the output, transform, differences, way of starting and noise factors
  * @param inputs one choice per input
  */
-public record SearchPoint<C extends InputChoice<C>>(
+public record SearchPoint<C extends EffectChoice<C>>(
     GeneralModel noise, boolean freeConstant, List<C> inputs) {
 
   public SearchPoint {
@@ -47,7 +47,7 @@ public record SearchPoint<C extends InputChoice<C>>(
   /** The inputs' effects, with their lags but not their weights. */
   List<Effect> shapes() {
     return inputs.stream()
-        .map(InputChoice::structure)
+        .map(EffectChoice::structure)
         .flatMap(Optional::stream)
         .map(structure -> structure.basis(structure.start(), new double[0]).get(0))
         .toList();

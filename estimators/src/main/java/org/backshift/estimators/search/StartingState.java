@@ -43,7 +43,7 @@ final class StartingState {
    * The structure at rest, if the rows that this adds and the states that it no longer estimates
    * cost no more likelihood than chance would.
    */
-  static <C extends InputChoice<C>> ScoredPoint<C> atRestIfAsGood(
+  static <C extends EffectChoice<C>> ScoredPoint<C> atRestIfAsGood(
       ScoredPoint<C> moving, Series series, Progress progress) {
     if (moving.fit().likelihood().exact()) {
       return moving;

@@ -23,7 +23,7 @@ import org.backshift.estimators.screening.Excerpt;
  * Chooses the noise's orders and each input's dynamics by BIC, one step at a time, until no step
  * helps. Two structures are always compared on the rows that both can use.
  */
-public final class StructureSearch<C extends InputChoice<C>> {
+public final class StructureSearch<C extends EffectChoice<C>> {
   /** Of a longer record the search reads an excerpt. */
   private static final int SEARCHED_ROWS = 20_000;
 
@@ -176,7 +176,7 @@ public final class StructureSearch<C extends InputChoice<C>> {
   public record Rival<C>(C choice, GeneralModel model) {}
 
   /** A fitted candidate, and how far its score lies under the best structure's on the same rows. */
-  private record Challenge<C extends InputChoice<C>>(ScoredPoint<C> challenger, double gain) {}
+  private record Challenge<C extends EffectChoice<C>>(ScoredPoint<C> challenger, double gain) {}
 
   /** Moves to the new candidate that gains most, and says whether any did. */
   private boolean step(List<SearchPoint<C>> candidates, boolean freeNoise, IntPredicate free) {

@@ -9,11 +9,11 @@ import org.backshift.estimators.model.Effect;
 import org.backshift.estimators.model.Regressor;
 import org.backshift.estimators.screening.DelayScan;
 import org.backshift.estimators.screening.DelayScan.Trial;
-import org.backshift.estimators.search.InputChoice;
+import org.backshift.estimators.search.EffectChoice;
 import org.backshift.estimators.search.OrderRange;
 
 /** One input's delay and orders, with the denominator that its fit starts from. */
-record LagChoice(Freedom freedom, Effect effect) implements InputChoice<LagChoice> {
+record LagChoice(Freedom freedom, Effect effect) implements EffectChoice<LagChoice> {
   /** The changes of the delay, nb and nf that one step may make. */
   private static final int[][] STEPS = {
     {0, -1, 0},

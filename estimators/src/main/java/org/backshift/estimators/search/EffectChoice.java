@@ -10,7 +10,7 @@ import org.backshift.estimators.model.Effect;
  *
  * @param <C> the implementing type
  */
-public interface InputChoice<C extends InputChoice<C>> {
+public interface EffectChoice<C extends EffectChoice<C>> {
   /** Empty for an input that has no effect. */
   Optional<EffectStructure> structure();
 
