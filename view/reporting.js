@@ -12,6 +12,7 @@
     }
     ${SCOPE} { background: #fff; }
     ${SCOPE} main { max-width: none; padding: 0; }
+    ${SCOPE} header, ${SCOPE} footer { max-width: none; margin-inline: 0; padding: 0; }
     ${SCOPE} #groups { break-inside: auto; }
     ${SCOPE} h2 { break-after: avoid; }`;
 

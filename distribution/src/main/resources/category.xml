@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <site>
-  <feature id="org.backshift.knime.feature" version="${project.version}">
+  <feature id="org.backshift.knime.feature" version="VERSION">
     <category name="backshift"/>
   </feature>
   <category-def name="backshift" label="Backshift: dynamic models">

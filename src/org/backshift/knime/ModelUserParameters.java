@@ -26,7 +26,12 @@ abstract class ModelUserParameters extends DataParameters {
   @ChoicesProvider(ColumnChoices.KeysBesideModel.class)
   @OptionalWidget(defaultProvider = Ticked.TimeBesideModel.class)
   @Persistor(OptionalColumn.Time.class)
-  @Widget(title = "Time column", description = TIME_HELP)
+  @Widget(
+      title = "Choose the time column",
+      description =
+          """
+          The column that says when each row was measured. Unticked, it is the learner's; if that had \
+          none, the rows are taken in table order.""")
   Optional<String> time = DataOptions.DEFAULT.time();
 
   @Layout(Sections.Rows.class)
@@ -34,12 +39,12 @@ abstract class ModelUserParameters extends DataParameters {
   @OptionalWidget(defaultProvider = Ticked.NameBesideModel.class)
   @Persistor(OptionalColumn.Group.class)
   @Widget(
-      title = "Group column",
+      title = "Choose the group column",
       description =
           """
           A column such as a sensor or product name. Each of its values is a series of its own, and \
           gets the model with that name in the model table's <i>group</i> column. A model without \
-          a group serves them all.""")
+          a group serves them all. Unticked, it is the learner's.""")
   Optional<String> group = DataOptions.DEFAULT.group();
 
   @Advanced

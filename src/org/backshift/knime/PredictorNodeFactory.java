@@ -1,6 +1,7 @@
 package org.backshift.knime;
 
 import java.util.List;
+import org.backshift.estimators.analysis.Analysis;
 import org.backshift.knime.node.AnalysisNodeFactory;
 import org.backshift.knime.node.Help;
 import org.backshift.knime.node.NodeDefinition;
@@ -19,15 +20,22 @@ public final class PredictorNodeFactory extends AnalysisNodeFactory {
             "Predicts and forecasts with a model, with intervals.",
             """
             <p>Predicts each row from all that is known before it, with an interval that shows the \
-            uncertainty. <b>Connect a model and data, and choose the same time and group columns as \
-            in the learner.</b> The results are in the data's own units.</p>\
+            uncertainty. <b>Connect a model and data.</b> The learner's time and group \
+            columns are used unless you choose others. The results are in the data's own units.</p>\
             <p>To forecast, set <i>Rows to forecast</i>. If the model has inputs, append rows that \
             hold the planned inputs and leave the outputs missing instead: every row without outputs \
             is forecast, with an interval that widens.</p>\
             <p>To see how well the model really does, give it rows that it was not fitted on, and \
             read the scores. Two of them are also the flow variables <tt>backshift_fit_percent</tt> and \
             <tt>backshift_coverage</tt>.</p>""",
-            List.of(Help.MODEL_IN, Help.DATA_BESIDE_MODEL),
+            List.of(
+                Help.MODEL_IN,
+                TablePort.optional(
+                    Analysis.DATA,
+                    """
+                    Measurements with the columns that the model names: the rows that it was fitted on, \
+                    later ones, or future rows with the planned inputs. Leave it open to forecast from \
+                    where the training data ended.""")),
             List.of(
                 TablePort.extendingData(
                     "predictions",

@@ -28,7 +28,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 
 /** The dialog of the ARMAX Predictor. */
 @LoadDefaultsForAbsentFields
-final class PredictorParameters extends ModelUserParameters {
+final class PredictorParameters extends ModelApplierParameters {
   private static final PredictOptions DEFAULTS = PredictOptions.defaults();
 
   enum Kind {
@@ -126,6 +126,6 @@ final class PredictorParameters extends ModelUserParameters {
     } else if (kind == Kind.FREE_RUN) {
       warmUpRows.ifPresent(options::warmUpRows);
     }
-    return new PredictAnalysis(dataOptions(data), options.build());
+    return new PredictAnalysis(dataOptions(data), options.build(), modelUse());
   }
 }

@@ -21,8 +21,8 @@ public final class ResidualTestNodeFactory extends AnalysisNodeFactory {
             <p>Checks whether a model has missed anything. The <i>residuals</i> are what the model \
             leaves unexplained in each row. If it is right, they are pure chance: unrelated to their \
             own past and to the inputs. The node tests that, and gives a verdict in plain words with \
-            the next step. <b>Connect a model and data, and choose the same time and group columns \
-            as in the learner.</b></p>\
+            the next step. <b>Connect a model and data.</b> The learner's time and group \
+            columns are used unless you choose others.</p>\
             <p>The first residuals depend on what happened before the data begin. Taking that as \
             zero can make a good model fail, so the node estimates it from the data \
             (<i>backforecasting</i>).</p>\

@@ -21,7 +21,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 
 /** The dialog of the Backforecast Residual Test. */
 @LoadDefaultsForAbsentFields
-final class ResidualTestParameters extends ModelUserParameters {
+final class ResidualTestParameters extends ModelApplierParameters {
   private static final ResidualOptions DEFAULTS = ResidualOptions.defaults();
 
   enum Method {
@@ -109,6 +109,6 @@ final class ResidualTestParameters extends ModelUserParameters {
             .tolerance(tolerance)
             .fitted(same(ResidualOptions.Fitted.class, fitted));
     lags.ifPresent(options::lags);
-    return new ResidualAnalysis(dataOptions(data), options.build());
+    return new ResidualAnalysis(dataOptions(data), options.build(), modelUse());
   }
 }

@@ -15,7 +15,7 @@ class PluginFilesTest {
   @Test
   void theManifestHasTheVersionOfTheBuild() throws IOException {
     assertThat(Files.readAllLines(Build.root().resolve("META-INF/MANIFEST.MF")))
-        .contains("Bundle-Version: " + System.getProperty("backshift.version"));
+        .contains("Bundle-Version: " + System.getProperty("backshift.version") + ".qualifier");
   }
 
   @Test

@@ -97,6 +97,23 @@ public final class StandardNodes {
     return filter.port(0);
   }
 
+  public static Node numericScorer(Workflow workflow, Port table, String measured, String predicted)
+      throws Exception {
+    Node scorer =
+        workflow.add("org.knime.base.node.mine.scorer.numeric2.NumericScorer2NodeFactory", table);
+    NodeSettings settings = scorer.settings();
+    settings
+        .getNodeSettings("model")
+        .getNodeSettings("reference")
+        .addString("columnName", measured);
+    settings
+        .getNodeSettings("model")
+        .getNodeSettings("predicted")
+        .addString("columnName", predicted);
+    scorer.load(settings);
+    return scorer;
+  }
+
   /** A Breakpoint that fails on an empty table. */
   public static Node requireRows(Workflow workflow, Port table) throws Exception {
     Node breakpoint =

@@ -31,12 +31,8 @@ enum Example {
               .configure("{outputs: [temperature], inputs: [power, airflow], time: time}");
       Port model = canvas.place(learner, 1, 0, "Learn the model").port("model");
       canvas.place(RESPONSE.add(workflow, model), 2, 0, "What does each input do?");
-      canvas.place(
-          RESIDUALS.add(workflow, model, data).configure("{time: time}"),
-          2,
-          1,
-          "Has it missed anything?");
-      Node predictor = PREDICT.add(workflow, model, data).configure("{time: time}");
+      canvas.place(RESIDUALS.add(workflow, model, data), 2, 1, "Has it missed anything?");
+      Node predictor = PREDICT.add(workflow, model, data);
       canvas.write(
           canvas.place(predictor, 2, 2, "Forecast the planned hour").port(0), "forecast.csv", 3, 2);
     }
@@ -73,12 +69,8 @@ enum Example {
       Port data = canvas.read("sunspots.csv", 1, "Sunspots, 1700 to 2008");
       Node select = ORDER.add(workflow, data).configure("{outputs: [sunspots], time: year}");
       Port model = canvas.place(select, 1, 0, "Choose the orders, and fit").port("model");
-      canvas.place(
-          RESIDUALS.add(workflow, model, data).configure("{time: year}"),
-          2,
-          0,
-          "Has it missed anything?");
-      Node predictor = PREDICT.add(workflow, model, data).configure("{time: year, horizon: 11}");
+      canvas.place(RESIDUALS.add(workflow, model, data), 2, 0, "Has it missed anything?");
+      Node predictor = PREDICT.add(workflow, model, data).configure("{horizon: 11}");
       canvas.write(
           canvas.place(predictor, 2, 1, "Forecast one cycle").port(0), "forecast.csv", 3, 1);
     }
@@ -101,10 +93,7 @@ enum Example {
           canvas
               .place(ARMAX.add(workflow, reference).configure(learning), 1, 0, "A model per pump")
               .port("model");
-      Node test =
-          RESIDUALS
-              .add(workflow, models, today)
-              .configure("{time: time, group: pump, significance: 0.0001}");
+      Node test = RESIDUALS.add(workflow, models, today).configure("{significance: 0.0001}");
       Port tests = canvas.place(test, 2, 0, "Does it still hold?").port("tests");
       Node failed =
           workflow

@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,12 +20,14 @@ public final class Packager {
 
   private final Path root;
   private final String version;
+  private final Release release;
   private final Path target;
   private final Path work;
 
   private Packager(Path root, String version) throws IOException {
     this.root = root;
     this.version = version;
+    release = Release.of(root, version, Instant.now());
     target = root.resolve("distribution/target");
     work = Files.createTempDirectory(target, "packaging");
   }
@@ -35,13 +38,21 @@ public final class Packager {
   }
 
   private void fillDist() throws IOException, InterruptedException {
-    Path extension = layOutExtension();
+    Path extension = work.resolve("extension");
+    release.layOut(
+        Map.ofEntries(
+            bundle("estimators", "org.backshift.estimators"),
+            bundle("knime-plugin", "org.backshift.knime")),
+        root.resolve(NOTICES),
+        extension);
     Path site = publish(extension);
     Path dist = Files.createDirectories(root.resolve("dist"));
     zip(site, "", dist.resolve("backshift-update-site.zip"));
     zip(extension, "backshift/", dist.resolve("backshift-dropins.zip"));
-    copy(root.resolve("cli/target/backshift-cli.jar"), dist.resolve("backshift-cli.jar"));
-    copy(root.resolve(NOTICES), dist.resolve(NOTICES));
+    Path commandLine = work.resolve("backshift-cli.jar");
+    release.copyJar(root.resolve("cli/target").resolve(commandLine.getFileName()), commandLine);
+    Files.move(commandLine, dist.resolve(commandLine.getFileName()), REPLACE_EXISTING);
+    Files.copy(root.resolve(NOTICES), dist.resolve(NOTICES), REPLACE_EXISTING);
     removeWork();
     System.out.println("The update site, the dropins folder and the command line are in " + dist);
   }
@@ -55,37 +66,21 @@ public final class Packager {
     }
   }
 
-  /** The layout that both p2's publisher and a dropins folder expect. */
-  private Path layOutExtension() throws IOException {
-    Path extension = work.resolve("extension");
-    addBundle("estimators", "org.backshift.estimators", extension);
-    addBundle("knime-plugin", "org.backshift.knime", extension);
-    Path feature = extension.resolve("features/org.backshift.knime.feature_" + version);
-    copy(target.resolve("classes/feature.xml"), feature.resolve("feature.xml"));
-    copy(root.resolve(NOTICES), feature.resolve(NOTICES));
-    return extension;
-  }
-
-  private void addBundle(String module, String name, Path extension) throws IOException {
-    copy(
-        root.resolve(module).resolve("target").resolve(name + "-" + version + ".jar"),
-        extension.resolve("plugins").resolve(name + "_" + version + ".jar"));
+  private Map.Entry<String, Path> bundle(String module, String name) {
+    return Map.entry(name, root.resolve(module + "/target/" + name + "-" + version + ".jar"));
   }
 
   private Path publish(Path extension) throws IOException, InterruptedException {
     Path site = work.resolve("site");
     P2 p2 = new P2(target.resolve("p2"), work);
     p2.publishBundles(extension, site);
-    String categories = P2.address(target.resolve("classes/category.xml"));
+    String categories =
+        P2.address(
+            Files.writeString(work.resolve("category.xml"), release.resource("category.xml")));
     // Without a qualifier, the category's name would hold this machine's path.
     p2.publish(
         "CategoryPublisher", site, "-categoryDefinition", categories, "-categoryQualifier", "org");
     return site;
-  }
-
-  private static void copy(Path from, Path to) throws IOException {
-    Files.createDirectories(to.getParent());
-    Files.copy(from, to, REPLACE_EXISTING);
   }
 
   private void zip(Path folder, String prefix, Path archive) throws IOException {

@@ -5,7 +5,10 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import org.backshift.knime.harness.Build;
@@ -36,6 +39,31 @@ final class Director {
 
   String installFromSite(String unit) throws IOException, InterruptedException {
     return direct("-repository", "jar:" + P2.address(Dist.SITE) + "!/", "-installIU", unit);
+  }
+
+  /**
+   * Installs the feature as version 1.0.0: from the site that {@code -Dbackshift.earlierSite}
+   * names, else with that release's names and versions on empty bundles, which is all that p2
+   * compares.
+   */
+  void installFirstRelease() throws IOException, InterruptedException {
+    String given = System.getProperty("backshift.earlierSite");
+    String site =
+        given == null ? P2.address(firstRelease()) : "jar:" + P2.address(Path.of(given)) + "!/";
+    direct("-repository", site, "-installIU", FEATURE);
+  }
+
+  private Path firstRelease() throws IOException, InterruptedException {
+    Path folder = Files.createDirectories(scratch.resolve("first-release"));
+    Map<String, Path> bundles = new HashMap<>();
+    for (String name : List.of("org.backshift.estimators", "org.backshift.knime")) {
+      bundles.put(name, Dist.emptyBundle(name, folder));
+    }
+    new Release("1.0.0", Optional.empty())
+        .layOut(
+            bundles, Build.root().resolve("THIRD-PARTY-NOTICES.txt"), folder.resolve("extension"));
+    p2.publishBundles(folder.resolve("extension"), folder.resolve("site"));
+    return folder.resolve("site");
   }
 
   String uninstall(String unit) throws IOException, InterruptedException {

@@ -1,10 +1,15 @@
 package org.backshift.distribution;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import org.backshift.knime.harness.Build;
 import org.backshift.knime.harness.Folders;
 
@@ -16,6 +21,17 @@ final class Dist {
   static final Path EXAMPLES = Build.root().resolve("examples");
 
   private Dist() {}
+
+  /** A bundle of version 1.0.0 with nothing in it. */
+  static Path emptyBundle(String name, Path folder) throws IOException {
+    String headers =
+        "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: %s\nBundle-Version: 1.0.0\n";
+    Manifest manifest =
+        new Manifest(new ByteArrayInputStream(headers.formatted(name).getBytes(UTF_8)));
+    Path jar = folder.resolve(name + ".jar");
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+    return jar;
+  }
 
   static Path unzip(Path archive, Path folder) throws IOException {
     try (FileSystem zip = FileSystems.newFileSystem(archive)) {

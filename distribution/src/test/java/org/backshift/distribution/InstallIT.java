@@ -49,7 +49,7 @@ class InstallIT {
           dynamicContainer(
               "KNIME " + original.version(),
               List.of(
-                  dynamicTest("installs", () -> install(director, original)),
+                  dynamicTest("installs 1.0.0, and updates it", () -> install(director, original)),
                   batchTest(
                       director, "identify-a-plant", "forecast.csv", "Prediction (temperature)"),
                   batchTest(director, "forecast-a-series", "forecast.csv", "2019,"),
@@ -62,11 +62,18 @@ class InstallIT {
   private static void install(Director director, KnimeInstallation original)
       throws IOException, InterruptedException {
     director.startFrom(original);
+    director.installFirstRelease();
+    Path bundleList = director.home().resolve(Director.BUNDLE_LIST);
+    assertThat(bundleList)
+        .content()
+        .contains("org.backshift.estimators,1.0.0,", "org.backshift.knime,1.0.0,");
+
     director.installFromSite(Director.FEATURE);
 
-    assertThat(director.home().resolve(Director.BUNDLE_LIST))
-        .content()
-        .contains("org.backshift.estimators,", "org.backshift.knime,");
+    assertThat(Files.readAllLines(bundleList))
+        .filteredOn(line -> line.startsWith("org.backshift."))
+        .hasSize(2)
+        .allMatch(line -> line.matches("[a-z.]+,\\d+\\.\\d+\\.\\d+\\.v\\d{12},.*"));
     assertThat(director.home().resolve("features"))
         .isDirectoryContaining("glob:**/org.backshift.knime.feature_*");
   }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.backshift.estimators.InputException;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
@@ -78,6 +79,10 @@ public abstract class ModelApplier<F extends Finding> implements Analysis {
     if (horizon > 0 && !specs.containsKey(DATA)) {
       // The rows to come have the columns that the model remembers, and a spec does not show those.
       return model.columns().size() > ModelTable.SPEC.columns().size() ? Map.of() : otherSpecs();
+    }
+    if (outputsOptional() && !specs.containsKey(DATA)) {
+      throw new InputException(
+          "There is no data table. Give one, or say how many rows to forecast (--horizon).");
     }
     TableSpec data = Roles.input(specs, DATA);
     Roles roles =
