@@ -2,7 +2,6 @@ package org.backshift.knime;
 
 import org.backshift.estimators.analysis.ModelUseOptions;
 import org.backshift.knime.dialog.Sections;
-import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.widget.choices.Label;
@@ -35,20 +34,10 @@ abstract class ModelApplierParameters extends ModelUserParameters {
           Table Partitioner, are predicted as if the table were whole.""")
   Continuation continues = same(Continuation.class, DEFAULTS.continuation());
 
-  @Advanced
-  @Layout(Sections.Rows.class)
-  @Widget(
-      title = "Ignore the learner's columns",
-      description =
-          """
-          Unticked, the time, group and segment columns of the learner serve where you choose none. \
-          Tick it to use only those that are chosen here.""")
-  boolean ignoreModelColumns = !DEFAULTS.modelColumns();
-
+  @Override
   final ModelUseOptions modelUse() {
-    return ModelUseOptions.builder()
+    return super.modelUse().toBuilder()
         .continuation(same(ModelUseOptions.Continuation.class, continues))
-        .modelColumns(!ignoreModelColumns)
         .build();
   }
 }

@@ -3,6 +3,7 @@ package org.backshift.knime;
 import java.util.List;
 import java.util.Optional;
 import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.ModelUseOptions;
 import org.backshift.knime.dialog.AnalysisParameters;
 import org.backshift.knime.dialog.ColumnChoices;
 import org.backshift.knime.dialog.DataColumns;
@@ -60,6 +61,16 @@ abstract class ModelUserParameters extends DataParameters {
   @Widget(title = WILD_VALUES, description = WILD_VALUES_HELP)
   boolean keepWildValues = DataOptions.DEFAULT.keepsWildValues();
 
+  @Advanced
+  @Layout(Sections.Rows.class)
+  @Widget(
+      title = "Ignore the learner's columns",
+      description =
+          """
+          Unticked, the time, group and segment columns of the learner serve where you choose none. \
+          Tick it to use only those that are chosen here.""")
+  boolean ignoreModelColumns = !ModelUseOptions.defaults().modelColumns();
+
   @Layout(Sections.MoreKeys.class)
   @ColumnFilterWidget(choicesProvider = ColumnChoices.KeysBesideModel.class)
   @Persistor(StoredFilter.MoreGroups.class)
@@ -75,6 +86,10 @@ abstract class ModelUserParameters extends DataParameters {
   @Override
   public final List<Class<? extends AnalysisParameters>> advisedDialogs() {
     return List.of(getClass(), ArmaxParameters.class);
+  }
+
+  ModelUseOptions modelUse() {
+    return ModelUseOptions.builder().modelColumns(!ignoreModelColumns).build();
   }
 
   final DataOptions dataOptions(DataColumns data) {

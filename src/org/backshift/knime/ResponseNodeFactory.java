@@ -1,6 +1,7 @@
 package org.backshift.knime;
 
 import java.util.List;
+import org.backshift.estimators.analysis.Analysis;
 import org.backshift.knime.node.AnalysisNodeFactory;
 import org.backshift.knime.node.Help;
 import org.backshift.knime.node.NodeDefinition;
@@ -19,7 +20,8 @@ public final class ResponseNodeFactory extends AnalysisNodeFactory {
             "Shows how a model reacts to a change in an input or to a disturbance.",
             """
             <p>Turns a model's coefficients into behaviour that you can read. <b>Connect a \
-            model</b>; no data is needed.</p>\
+            model</b>. If you also connect the data that it learnt from, the curves and the modes get \
+            intervals.</p>\
             <ul>\
             <li>The <b>step response</b> is what an output does after an input rises by 1 and stays \
             there. The level at which it settles is the <b>gain</b>.</li>\
@@ -28,9 +30,14 @@ public final class ResponseNodeFactory extends AnalysisNodeFactory {
             through, and the <b>noise spectrum</b> is which rhythms the disturbances have.</li>\
             <li>The <b>poles</b> say how fast a reaction dies away: near 1 in size is slow, and 1 or \
             more is never. The <b>zeros</b> shape how it begins.</li>\
+            <li>A <b>mode</b> is a swing of its own, with a natural frequency and a damping.</li>\
             </ul>\
             <p>The flow variable <tt>backshift_stable</tt> says whether every model settles.</p>""",
-            List.of(Help.MODEL_IN),
+            List.of(
+                Help.MODEL_IN,
+                TablePort.optional(
+                    Analysis.DATA,
+                    "Optional: the measurements that the model was fitted on. They give the intervals.")),
             List.of(
                 new TablePort(
                     "responses",
@@ -42,7 +49,17 @@ change) or <i>frequency</i>."""),
                     "roots",
 """
 The poles and zeros, one per row, with their size (<i>modulus</i>), the frequency at which they \
-swing, and the rows that they take to fade (<i>time_constant</i>).""")),
+swing, and the rows that they take to fade (<i>time_constant</i>)."""),
+                new TablePort(
+                    "modes",
+                    """
+                    One row for each swing of the model: its natural <i>frequency</i> and its \
+                    <i>damping</i>, and each output's share and phase. Empty if the model does not swing."""),
+                new TablePort(
+                    "systems",
+                    """
+                    Each model as transfer functions and in state-space form, as JSON text that MATLAB, \
+                    Octave or SciPy can read.""")),
             "The gains in plain words, and plots of the responses, the spectrum, and the poles and zeros.",
             List.of(
                 "time series",
@@ -52,6 +69,8 @@ swing, and the rows that they take to fade (<i>time_constant</i>).""")),
                 "gain",
                 "spectrum",
                 "poles",
+                "modal analysis",
+                "state space",
                 "stability")));
   }
 }

@@ -1,11 +1,9 @@
 package org.backshift.knime;
 
-import java.util.List;
 import java.util.Optional;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.response.ResponseAnalysis;
 import org.backshift.estimators.response.ResponseOptions;
-import org.backshift.knime.dialog.AnalysisParameters;
 import org.backshift.knime.dialog.DataColumns;
 import org.backshift.knime.dialog.Sections;
 import org.backshift.knime.dialog.Ticked;
@@ -21,7 +19,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 
 /** The dialog of ARMAX Response. */
 @LoadDefaultsForAbsentFields
-final class ResponseParameters extends AnalysisParameters {
+final class ResponseParameters extends ModelUserParameters {
   private static final ResponseOptions DEFAULTS = ResponseOptions.defaults();
 
   enum Spacing {
@@ -57,17 +55,12 @@ final class ResponseParameters extends AnalysisParameters {
   Spacing spacing = same(Spacing.class, DEFAULTS.spacing());
 
   @Override
-  public List<Class<? extends AnalysisParameters>> advisedDialogs() {
-    return List.of(getClass(), ArmaxParameters.class);
-  }
-
-  @Override
   public Analysis analysis(DataColumns data) {
     ResponseOptions.Builder options =
         ResponseOptions.builder()
             .frequencies(frequencies)
             .spacing(same(ResponseOptions.Spacing.class, spacing));
     horizon.ifPresent(options::horizon);
-    return new ResponseAnalysis(options.build());
+    return new ResponseAnalysis(options.build(), dataOptions(data), modelUse());
   }
 }

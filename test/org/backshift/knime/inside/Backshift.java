@@ -50,6 +50,6 @@ public enum Backshift {
     if (isLearner()) {
       return add(workflow, data);
     }
-    return this == RESPONSE ? add(workflow, model) : add(workflow, model, data);
+    return add(workflow, model, data);
   }
 }

@@ -29,7 +29,9 @@ class ConfigureTest extends InWorkflow {
     assertThat(promised).doesNotContainNull();
     for (int index = 0; index < promised.size(); index++) {
       assertThat(node.port(index).spec().equalStructure(promised.get(index))).isTrue();
-      assertThat(node.port(index).table().size()).isPositive();
+      // The plant does not swing, and so has no modes.
+      assertThat(node.port(index).table().size() > 0)
+          .isEqualTo(!node.port(index).name().equals("Modes"));
     }
     assertThat(variableTypes(node)).isEqualTo(variables);
   }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeSet;
 import org.backshift.knime.harness.Build;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -63,6 +64,36 @@ class FrozenWorkflowTest extends InWorkflow {
       frozen.execute();
       frozen.manager().resetAndConfigureAll();
       frozen.execute();
+    }
+  }
+
+  /** Version 1.0.0 saved ARMAX Response without its data port, its modes and its systems. */
+  @Test
+  void anExecutedResponseNodeCanBeSavedAgainAndFillsItsNewPortsWhenRun() throws Exception {
+    Path unpacked =
+        Archives.unpack(
+            Build.root().resolve("test/snapshots/workflow-1.0.0.knwf"), folder.resolve("frozen"));
+    Archives.stampForEveryKnime(unpacked);
+    Rows roots;
+    try (Workflow frozen = Workflow.open(unpacked)) {
+      Node response = frozen.node(Backshift.RESPONSE.title);
+      roots = response.port("roots").rows();
+      response.container().setDirty();
+      frozen.save();
+    }
+    try (Workflow frozen = Workflow.open(unpacked)) {
+      Node response = frozen.node(Backshift.RESPONSE.title);
+      assertThat(response.port("roots").rows()).isEqualTo(roots);
+      Node early =
+          frozen.add(
+              "org.knime.base.node.preproc.append.row.AppendedRowsNodeFactory",
+              response.port("systems"),
+              response.port("systems"));
+      frozen.manager().executeAllAndWaitUntilDone();
+      System.out.println("EARLY " + early.state() + " " + early.message());
+      frozen.manager().resetAndConfigureNode(response.container().getID());
+      frozen.execute();
+      assertThat(response.port("systems").rows().texts("group")).containsExactly("north", "south");
     }
   }
 

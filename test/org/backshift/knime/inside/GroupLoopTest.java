@@ -78,7 +78,7 @@ class GroupLoopTest extends InWorkflow {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"ARMAX", "AR", "ORDER", "ARMMAX", "RESIDUALS", "PREDICT"})
+  @EnumSource(names = {"ARMAX", "AR", "ORDER", "ARMMAX", "RESIDUALS", "PREDICT", "RESPONSE"})
   void anEmptyTableGivesThePromisedColumnsAndAWarning(Backshift kind) throws Exception {
     Port empty = plants(0);
     Node node =

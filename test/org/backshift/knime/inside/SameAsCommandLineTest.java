@@ -2,6 +2,7 @@ package org.backshift.knime.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
@@ -182,7 +183,6 @@ class SameAsCommandLineTest extends InWorkflow {
         flags += " --" + setting + " auto";
       }
     }
-    if (call.kind != Backshift.RESPONSE) {
       // Align Signals takes a segment as a further group.
       node.configure(
           "{"
@@ -192,14 +192,22 @@ class SameAsCommandLineTest extends InWorkflow {
               + "}");
       arguments.add(file.toString());
       flags += ROW_FLAGS;
-    }
 
     workflow.execute();
     Path written = run(arguments, flags);
 
     assertThat(Folders.files(written)).hasSize(node.ports().size() + 1);
     for (Port port : node.ports()) {
-      assertSame(port.rows(), written.resolve(port.name().toLowerCase(Locale.ROOT) + ".csv"));
+      String name = port.name().toLowerCase(Locale.ROOT);
+      if (name.equals("systems")) {
+        String systems =
+            JsonParser.parseString(Files.readString(written.resolve("systems.json"))).toString();
+        assertThat(port.rows().texts("json"))
+            .isNotEmpty()
+            .allMatch(json -> systems.contains(JsonParser.parseString(json).toString()));
+      } else {
+        assertSame(port.rows(), written.resolve(name + ".csv"));
+      }
     }
   }
 
@@ -229,7 +237,9 @@ class SameAsCommandLineTest extends InWorkflow {
       lines = reader.stream().map(CsvRecord::getFields).toList();
     }
     assertThat(table.names()).isEqualTo(lines.get(0));
-    assertThat(table.cells()).isNotEmpty().hasSize(lines.size() - 1);
+    // Only a model that swings has modes.
+    assertThat(lines.size() > 1 || file.endsWith("modes.csv")).isTrue();
+    assertThat(table.cells()).hasSize(lines.size() - 1);
     for (int row = 0; row < table.cells().size(); row++) {
       for (int column = 0; column < table.names().size(); column++) {
         DataCell cell = table.cells().get(row).get(column);
