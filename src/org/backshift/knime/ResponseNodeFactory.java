@@ -1,5 +1,7 @@
 package org.backshift.knime;
 
+import org.knime.core.node.config.ConfigRO;
+import org.knime.core.node.config.ConfigWO;
 import java.util.List;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.knime.node.AnalysisNodeFactory;
@@ -10,6 +12,11 @@ import org.knime.core.node.NodeFactory.NodeType;
 
 /** The node ARMAX Response. */
 public final class ResponseNodeFactory extends AnalysisNodeFactory {
+  private static final String ALL_OUTPUTS = "modes_and_systems";
+
+  /** KNIME would reset an executed node of version 1.0.0, and all after it, if it gained outputs. */
+  private boolean allOutputs = true;
+
   public ResponseNodeFactory() {
     super(
         new NodeDefinition(
@@ -32,7 +39,8 @@ public final class ResponseNodeFactory extends AnalysisNodeFactory {
             more is never. The <b>zeros</b> shape how it begins.</li>\
             <li>A <b>mode</b> is a swing of its own, with a natural frequency and a damping.</li>\
             </ul>\
-            <p>The flow variable <tt>backshift_stable</tt> says whether every model settles.</p>""",
+            <p>The flow variable <tt>backshift_stable</tt> says whether every model settles. A node that was \
+            placed with Backshift 1.0.0 has only the first two outputs: place a new one for the others.</p>""",
             List.of(
                 Help.MODEL_IN,
                 TablePort.optional(
@@ -72,5 +80,20 @@ swing, and the rows that they take to fade (<i>time_constant</i>)."""),
                 "modal analysis",
                 "state space",
                 "stability")));
+  }
+
+  @Override
+  public void loadAdditionalFactorySettings(ConfigRO saved) {
+    allOutputs = saved.getBoolean(ALL_OUTPUTS, false);
+  }
+
+  @Override
+  public void saveAdditionalFactorySettings(ConfigWO saved) {
+    saved.addBoolean(ALL_OUTPUTS, allOutputs);
+  }
+
+  @Override
+  protected NodeDefinition withPortsInUse(NodeDefinition definition) {
+    return allOutputs ? definition : definition.withFirstOutputs(2);
   }
 }

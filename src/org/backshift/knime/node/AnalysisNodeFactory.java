@@ -61,7 +61,12 @@ public abstract class AnalysisNodeFactory extends NodeFactory<AnalysisNodeModel>
 
   @Override
   public final AnalysisNodeModel createNodeModel() {
-    return new AnalysisNodeModel(node);
+    return new AnalysisNodeModel(withPortsInUse(node));
+  }
+
+  /** The definition for this one node, which may be from a version with fewer ports. */
+  protected NodeDefinition withPortsInUse(NodeDefinition definition) {
+    return definition;
   }
 
   @Override

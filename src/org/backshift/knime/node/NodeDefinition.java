@@ -20,4 +20,9 @@ public record NodeDefinition(
     List<TablePort> inputs,
     List<TablePort> outputs,
     String viewHelp,
-    List<String> keywords) {}
+    List<String> keywords) {
+  /** This node with only so many of its outputs. */
+  public NodeDefinition withFirstOutputs(int count) {
+    return new NodeDefinition(name, icon, type, parameters, summary, help, inputs, outputs.subList(0, count), viewHelp, keywords);
+  }
+}

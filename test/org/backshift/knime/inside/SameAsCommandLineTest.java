@@ -179,7 +179,7 @@ class SameAsCommandLineTest extends InWorkflow {
     String flags = call.flags;
     // A newly placed learner starts with these, where the command starts with none.
     for (String setting : List.of("difference", "season")) {
-      if (new Dialog(node).fields().has(setting) && !call.settings.contains(setting + ":")) {
+      if (node.settings().getNodeSettings("model").containsKey(setting) && !call.settings.contains(setting + ":")) {
         flags += " --" + setting + " auto";
       }
     }

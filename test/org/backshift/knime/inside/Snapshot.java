@@ -13,7 +13,7 @@ final class Snapshot {
 
   static void check(String name, String actual) throws IOException {
     Path file = Build.root().resolve("test/snapshots").resolve(name);
-    if ("snapshots".equals(System.getProperty("backshift.record"))) {
+    if (System.getProperty("backshift.record").contains("snapshots")) {
       Files.writeString(file, actual);
     }
     assertThat(actual).isEqualToNormalizingNewlines(Files.readString(file));

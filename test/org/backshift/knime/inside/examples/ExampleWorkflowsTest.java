@@ -31,7 +31,7 @@ class ExampleWorkflowsTest {
 
   @BeforeAll
   static void recordIfAsked(@TempDir Path scratch) throws Exception {
-    if (!"examples".equals(System.getProperty("backshift.record"))) {
+    if (!System.getProperty("backshift.record").contains("examples")) {
       return;
     }
     for (Map.Entry<String, String> file : SimulatedData.files().entrySet()) {

@@ -1,5 +1,7 @@
 package org.backshift.distribution;
 
+import org.backshift.distribution.P2;
+import org.backshift.distribution.Release;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;

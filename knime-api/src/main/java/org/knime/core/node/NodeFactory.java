@@ -1,5 +1,9 @@
 package org.knime.core.node;
 
+import org.knime.core.node.config.ConfigRO;
+import org.knime.core.node.config.ConfigWO;
+import org.backshift.estimators.analysis.shared.Learner;
+import org.backshift.estimators.predict.Predictor;
 public abstract class NodeFactory<T extends NodeModel> {
   public enum NodeType {
     Learner,
@@ -23,4 +27,8 @@ public abstract class NodeFactory<T extends NodeModel> {
   protected abstract boolean hasDialog();
 
   protected abstract NodeDialogPane createNodeDialogPane();
+
+  public native void loadAdditionalFactorySettings(ConfigRO saved) throws InvalidSettingsException;
+
+  public native void saveAdditionalFactorySettings(ConfigWO saved);
 }

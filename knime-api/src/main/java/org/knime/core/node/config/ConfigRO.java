@@ -1,0 +1,5 @@
+package org.knime.core.node.config;
+
+public interface ConfigRO {
+  boolean getBoolean(String key, boolean fallback);
+}
