@@ -1,7 +1,5 @@
 package org.backshift.knime;
 
-import org.knime.core.node.config.ConfigRO;
-import org.knime.core.node.config.ConfigWO;
 import java.util.List;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.knime.node.AnalysisNodeFactory;
@@ -9,12 +7,16 @@ import org.backshift.knime.node.Help;
 import org.backshift.knime.node.NodeDefinition;
 import org.backshift.knime.node.TablePort;
 import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.config.ConfigRO;
+import org.knime.core.node.config.ConfigWO;
 
 /** The node ARMAX Response. */
 public final class ResponseNodeFactory extends AnalysisNodeFactory {
   private static final String ALL_OUTPUTS = "modes_and_systems";
 
-  /** KNIME would reset an executed node of version 1.0.0, and all after it, if it gained outputs. */
+  /**
+   * KNIME would reset an executed node of version 1.0.0, and all after it, if it gained outputs.
+   */
   private boolean allOutputs = true;
 
   public ResponseNodeFactory() {

@@ -23,6 +23,16 @@ public record NodeDefinition(
     List<String> keywords) {
   /** This node with only so many of its outputs. */
   public NodeDefinition withFirstOutputs(int count) {
-    return new NodeDefinition(name, icon, type, parameters, summary, help, inputs, outputs.subList(0, count), viewHelp, keywords);
+    return new NodeDefinition(
+        name,
+        icon,
+        type,
+        parameters,
+        summary,
+        help,
+        inputs,
+        outputs.subList(0, count),
+        viewHelp,
+        keywords);
   }
 }

@@ -179,19 +179,20 @@ class SameAsCommandLineTest extends InWorkflow {
     String flags = call.flags;
     // A newly placed learner starts with these, where the command starts with none.
     for (String setting : List.of("difference", "season")) {
-      if (node.settings().getNodeSettings("model").containsKey(setting) && !call.settings.contains(setting + ":")) {
+      if (node.settings().getNodeSettings("model").containsKey(setting)
+          && !call.settings.contains(setting + ":")) {
         flags += " --" + setting + " auto";
       }
     }
-      // Align Signals takes a segment as a further group.
-      node.configure(
-          "{"
-              + (call.kind == Backshift.ALIGN
-                  ? ROWS.replace("segment: run", "moreGroups: [run]")
-                  : ROWS)
-              + "}");
-      arguments.add(file.toString());
-      flags += ROW_FLAGS;
+    // Align Signals takes a segment as a further group.
+    node.configure(
+        "{"
+            + (call.kind == Backshift.ALIGN
+                ? ROWS.replace("segment: run", "moreGroups: [run]")
+                : ROWS)
+            + "}");
+    arguments.add(file.toString());
+    flags += ROW_FLAGS;
 
     workflow.execute();
     Path written = run(arguments, flags);

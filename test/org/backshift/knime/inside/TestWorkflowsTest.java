@@ -71,7 +71,8 @@ class TestWorkflowsTest {
   @EnumSource
   void runsWithoutAMessage(Backshift kind) throws Exception {
     Path archive = Build.root().resolve("test/workflows/" + kind.command + ".knwf");
-    if (System.getProperty("backshift.record").contains("test-workflows") && !Files.exists(archive)) {
+    if (System.getProperty("backshift.record").contains("test-workflows")
+        && !Files.exists(archive)) {
       record(kind, archive);
     }
     Path unpacked = Archives.unpack(archive, folder.resolve("unpacked"));

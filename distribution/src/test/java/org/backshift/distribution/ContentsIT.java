@@ -44,6 +44,11 @@ class ContentsIT {
             "(?s)<unit id='org.backshift'((?!</unit>).)*type.category' value='true'((?!</unit>).)*"
                 + Director.FEATURE)
         .doesNotContain("file:");
+    // By this, KNIME's search for updates knows that it replaces every earlier build.
+    assertThat(site.resolve("content.xml"))
+        .content()
+        .containsPattern(
+            "<update id='" + Director.FEATURE + "' range='\\[0.0.0,[0-9.]+v\\d{12}\\)'");
     assertThat(site.resolve("artifacts.xml")).content().contains("sha-256").doesNotContain("file:");
   }
 

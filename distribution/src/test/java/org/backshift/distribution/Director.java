@@ -1,7 +1,5 @@
 package org.backshift.distribution;
 
-import org.backshift.distribution.P2;
-import org.backshift.distribution.Release;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -66,6 +64,17 @@ final class Director {
             bundles, Build.root().resolve("THIRD-PARTY-NOTICES.txt"), folder.resolve("extension"));
     p2.publishBundles(folder.resolve("extension"), folder.resolve("site"));
     return folder.resolve("site");
+  }
+
+  /** Replaces the installed version with the site's, in one operation. */
+  String updateFromSite(String unit) throws IOException, InterruptedException {
+    return direct(
+        "-repository",
+        "jar:" + P2.address(Dist.SITE) + "!/",
+        "-uninstallIU",
+        unit,
+        "-installIU",
+        unit);
   }
 
   String uninstall(String unit) throws IOException, InterruptedException {

@@ -68,7 +68,7 @@ class InstallIT {
         .content()
         .contains("org.backshift.estimators,1.0.0,", "org.backshift.knime,1.0.0,");
 
-    director.installFromSite(Director.FEATURE);
+    director.updateFromSite(Director.FEATURE);
 
     assertThat(Files.readAllLines(bundleList))
         .filteredOn(line -> line.startsWith("org.backshift."))

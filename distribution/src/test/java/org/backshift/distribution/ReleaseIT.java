@@ -1,6 +1,5 @@
 package org.backshift.distribution;
 
-import org.backshift.distribution.Release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

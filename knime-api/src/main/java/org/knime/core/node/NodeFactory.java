@@ -2,8 +2,7 @@ package org.knime.core.node;
 
 import org.knime.core.node.config.ConfigRO;
 import org.knime.core.node.config.ConfigWO;
-import org.backshift.estimators.analysis.shared.Learner;
-import org.backshift.estimators.predict.Predictor;
+
 public abstract class NodeFactory<T extends NodeModel> {
   public enum NodeType {
     Learner,
