@@ -35,7 +35,7 @@ import org.backshift.estimators.table.TableSpec;
 final class AlignGrowth {
   private static final int ROWS = 100_000;
   private static final int MOST_GROWTH = 12;
-  private static final int TURNS = 3;
+  private static final int TURNS = 2;
   private static final int TAGS = 10;
   private static final LocalDateTime START = LocalDateTime.of(2024, 4, 1, 0, 0);
   private static final DataOptions TIMED = DataOptions.DEFAULT.withTime("time").withThreads(1);
