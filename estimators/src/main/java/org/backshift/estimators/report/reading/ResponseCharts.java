@@ -36,7 +36,13 @@ public final class ResponseCharts {
     Plot plot =
         Plot.over(title("Step response", inputs), lags, change(inputs))
             .window(0, shownLags(inputs))
-            .caption("After " + source(inputs) + " rises by 1 and stays there.");
+            .caption(
+                "After "
+                    + source(inputs)
+                    + " rises by 1 and stays there."
+                    + (inputs.size() == 1 && inputs.get(0).hasBands()
+                        ? " The band takes the model's form as right."
+                        : ""));
     if (inputs.size() == 1 && Double.isFinite(inputs.get(0).gain())) {
       plot.level("Steady state", sizes.change(inputs.get(0).gain()));
     }
