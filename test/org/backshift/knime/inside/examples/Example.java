@@ -1,7 +1,7 @@
 package org.backshift.knime.inside.examples;
 
 import static org.backshift.knime.inside.Backshift.ARMAX;
-import static org.backshift.knime.inside.Backshift.ORDER;
+import static org.backshift.knime.inside.Backshift.FORECAST;
 import static org.backshift.knime.inside.Backshift.PREDICT;
 import static org.backshift.knime.inside.Backshift.PROCESS;
 import static org.backshift.knime.inside.Backshift.RESIDUALS;
@@ -57,22 +57,22 @@ enum Example {
     }
   },
 
-  FORECAST_A_SERIES {
+  FORECAST_SALES {
     @Override
     void draw(Canvas canvas, Workflow workflow) throws Exception {
       canvas.explain(
           """
-          Choose orders and forecast a series
-          Execute all, then open the view of each Backshift node. LD² Order Select decides how much of the \
-          past the model needs, and the predictor adds eleven years with their intervals.
-          The data is public domain: yearly sunspot numbers from the US National Geophysical Data Center.""");
-      Port data = canvas.read("sunspots.csv", 1, "Sunspots, 1700 to 2008");
-      Node select = ORDER.add(workflow, data).configure("{outputs: [sunspots], time: year}");
-      Port model = canvas.place(select, 1, 0, "Choose the orders, and fit").port("model");
-      canvas.place(RESIDUALS.add(workflow, model, data), 2, 0, "Has it missed anything?");
-      Node predictor = PREDICT.add(workflow, model, data).configure("{horizon: 11}");
-      canvas.write(
-          canvas.place(predictor, 2, 1, "Forecast one cycle").port(0), "forecast.csv", 3, 1);
+          Forecast sales
+          Execute all, then open the view of Auto Forecast. It finds the yearly season and what a promotion \
+          adds, and forecasts the table's last twelve rows, which have planned promotions and no sales. A \
+          backtest shows how such forecasts did in the past.
+          The data is simulated: a promotion adds 20%.""");
+      Port data = canvas.read("sales.csv", 1, "Seven years, and next year's plan");
+      Node forecast =
+          FORECAST
+              .add(workflow, data)
+              .configure("{outputs: [sales], inputs: [promotion], time: month, backtest: 3}");
+      canvas.write(canvas.place(forecast, 1, 1, "Forecast a year").port(0), "forecast.csv", 2, 1);
     }
   },
 

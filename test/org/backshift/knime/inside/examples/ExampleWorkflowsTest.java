@@ -4,6 +4,7 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.backshift.knime.inside.Backshift.ARMAX;
+import static org.backshift.knime.inside.Backshift.FORECAST;
 import static org.backshift.knime.inside.Backshift.PREDICT;
 import static org.backshift.knime.inside.Backshift.PROCESS;
 import static org.backshift.knime.inside.Backshift.RESIDUALS;
@@ -132,16 +133,18 @@ class ExampleWorkflowsTest {
   }
 
   @Test
-  void theSeriesIsForecastElevenYearsAhead() throws Exception {
-    try (Workflow workflow = Workflow.open(unpack(Example.FORECAST_A_SERIES))) {
+  void nextYearsSalesAreForecastWithTheirSeasonAndPromotions() throws Exception {
+    try (Workflow workflow = Workflow.open(unpack(Example.FORECAST_SALES))) {
       workflow.execute();
 
-      Rows predictions = workflow.node(PREDICT.title).port(0).rows();
-      assertThat(predictions.texts("year")).hasSize(320).endsWith("2018", "2019");
-      double[] forecast = predictions.numbers("Prediction (sunspots)");
-      // The sun did go from a minimum in 2008 through a maximum to the next minimum in 2019.
-      assertThat(forecast[313]).isGreaterThan(2 * forecast[318]);
-      assertThat(workflow.folder().resolve("data/forecast.csv")).content().hasLineCount(321);
+      double[] forecast =
+          workflow.node(FORECAST.title).port(0).rows().numbers("Prediction (sales)");
+      assertThat(forecast).hasSize(SimulatedData.SOLD_MONTHS + 12);
+      for (int month = SimulatedData.SOLD_MONTHS; month < forecast.length; month++) {
+        assertThat(forecast[month] / SimulatedData.usualSales(month)).isCloseTo(1, within(0.07));
+      }
+      assertThat(workflow.node(FORECAST.title).message()).isEmpty();
+      assertThat(workflow.folder().resolve("data/forecast.csv")).content().hasLineCount(97);
     }
   }
 

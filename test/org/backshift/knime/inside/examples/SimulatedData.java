@@ -1,13 +1,16 @@
 package org.backshift.knime.inside.examples;
 
 import java.time.LocalDateTime;
+import java.time.YearMonth;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 
 /** The simulated files in examples/. {@link Random} gives the same numbers on every Java. */
 final class SimulatedData {
   static final int PLANNED_ROWS = 60;
+  static final int SOLD_MONTHS = 84;
   static final String WORN_PUMP = "pump-07";
 
   private static final int HEATER_ROWS = 600;
@@ -15,6 +18,11 @@ final class SimulatedData {
   private static final int PUMP_ROWS = 288;
   private static final int WARM_UP = 100;
   private static final LocalDateTime START = LocalDateTime.of(2025, 3, 3, 0, 0);
+  private static final double[] SEASON = {
+    0.80, 0.78, 0.90, 0.97, 1.05, 1.12, 1.15, 1.08, 0.96, 0.94, 1.03, 1.30
+  };
+  private static final Set<Integer> PROMOTIONS =
+      Set.of(4, 9, 14, 22, 27, 32, 41, 49, 54, 58, 63, 69, 74, 80, 87, 93);
 
   private SimulatedData() {}
 
@@ -22,12 +30,37 @@ final class SimulatedData {
     return Map.of(
         "heater.csv",
         heater(),
+        "sales.csv",
+        sales(),
         "step-test.csv",
         stepTest(),
         "pumps-reference.csv",
         pumps(0, ""),
         "pumps-today.csv",
         pumps(90, WORN_PUMP));
+  }
+
+  /** The sales of a month, counted from 0, without the noise. */
+  static double usualSales(int month) {
+    double lift = PROMOTIONS.contains(month) ? 1.2 : 1;
+    return 1000 * StrictMath.pow(1.005, month) * SEASON[month % 12] * lift;
+  }
+
+  /** The last year holds planned promotions, and no sales. */
+  private static String sales() {
+    Random random = new Random(3);
+    StringBuilder text = new StringBuilder("month,promotion,sales\n");
+    double noise = 0;
+    for (int month = 0; month < SOLD_MONTHS + 12; month++) {
+      noise = 0.5 * noise + 0.03 * random.nextGaussian();
+      text.append(
+          format(
+              "%s,%d,%s\n",
+              YearMonth.of(2018, 1).plusMonths(month),
+              PROMOTIONS.contains(month) ? 1 : 0,
+              month < SOLD_MONTHS ? format("%.0f", usualSales(month) * (1 + noise)) : ""));
+    }
+    return text.toString();
   }
 
   /** The last rows hold planned inputs, and no temperature. */

@@ -52,7 +52,7 @@ class InstallIT {
                   dynamicTest("installs 1.0.0, and updates it", () -> install(director, original)),
                   batchTest(
                       director, "identify-a-plant", "forecast.csv", "Prediction (temperature)"),
-                  batchTest(director, "forecast-a-series", "forecast.csv", "2019,"),
+                  batchTest(director, "forecast-sales", "forecast.csv", "2025-12"),
                   batchTest(director, "monitor-a-fleet", "alerts.csv", "pump-07"),
                   dynamicTest("uninstalls", () -> uninstall(director)))));
     }
