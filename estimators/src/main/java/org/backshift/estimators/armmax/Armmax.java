@@ -18,12 +18,17 @@ import org.backshift.estimators.model.Series;
 public final class Armmax {
   private Armmax() {}
 
+  /** A first run without differencing. It fails as the longer form does. */
   public static ArmmaxResult fit(Series series, ArmmaxOptions options) {
     return fit(series, Differencing.NONE, options, Progress.NONE);
   }
 
   /**
-   * A first run, on a raw series of one output. Throws {@link FitException} if it gives no model.
+   * Makes a first run on a series that is not yet differenced. It may have inputs, segments and
+   * gaps.
+   *
+   * @throws InputException if the series has several outputs
+   * @throws FitException if it is constant or too short, or if the prior does not match the orders
    */
   public static ArmmaxResult fit(
       Series series, Differencing differencing, ArmmaxOptions options, Progress progress) {
@@ -72,6 +77,9 @@ public final class Armmax {
   /**
    * A later run, on the raw rows that follow those of the state; there may be none. Orders and MA
    * parts stay as they are.
+   *
+   * @throws InputException if the state was learnt on other columns or under other settings
+   * @throws FitException if forgetting has left too little for a model
    */
   public static ArmmaxResult resume(
       ArmmaxState state, Series series, ArmmaxOptions options, Progress progress) {

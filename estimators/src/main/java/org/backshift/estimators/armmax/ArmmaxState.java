@@ -28,7 +28,7 @@ public final class ArmmaxState {
   private final boolean searched;
   private final double[] searchDeviations;
 
-  /** Never run, only read. */
+  /** Holds the saved numbers for reading. A later run takes a copy. */
   private final QuasiBayes recursion;
 
   private ArmmaxState(Structure structure, SavedNumbers statistics) {

@@ -27,7 +27,12 @@ public final class ExactAr {
 
   private ExactAr() {}
 
-  /** Fits a series of one output and no inputs, which may have segments and gaps. */
+  /**
+   * Fits a series of one output and no inputs, already differenced. It may have segments and gaps.
+   *
+   * @throws InputException if the series has inputs or several outputs
+   * @throws FitException if it is constant, or too short for the order
+   */
   public static ExactArResult fit(Series series, ExactArOptions options, Progress progress) {
     if (series.outputCount() != 1 || series.inputCount() != 0) {
       throw new InputException(

@@ -55,7 +55,7 @@ final class GappedRecord {
       return fitter.fit(lowest, highest, Solver.AUTOMATIC, criterion);
     }
     NavigableMap<Integer, OrderFit> trials = new TreeMap<>();
-    // A record that is mostly filling says nothing of the order.
+    // Where most values were filled in, the filled record cannot suggest an order.
     List<SufficientStatistic> standIns =
         4L * stretches.rows() < held.rows() ? List.of(stretches) : List.of(stretches, held);
     int[] orders =

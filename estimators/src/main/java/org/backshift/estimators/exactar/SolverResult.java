@@ -2,5 +2,5 @@ package org.backshift.estimators.exactar;
 
 import org.backshift.estimators.exactar.Deviance.Point;
 
-/** Where a solver stopped. */
+/** The point at which a solver stopped, and whether that is a maximum. */
 record SolverResult(Point point, boolean converged, int iterations) {}

@@ -41,8 +41,10 @@ public final class Ld2OrderSelect {
   }
 
   /**
-   * Takes one output and no inputs, already differenced. Gaps and segments are allowed.
+   * Chooses the orders of a series of one output and no inputs, already differenced. It may have
+   * segments and gaps.
    *
+   * @throws InputException if the series has inputs or several outputs
    * @throws FitException if the series is constant or too short
    */
   public static Ld2Result fit(Series series, Ld2Options options, Progress progress) {

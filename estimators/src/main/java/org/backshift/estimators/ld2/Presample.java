@@ -44,7 +44,10 @@ final class Presample {
             - Matrices.dot(products, forUnitMean);
   }
 
-  /** For {@code rows} that include the {@code count} unknown ones; nothing if rounding has won. */
+  /**
+   * Takes a number of {@code rows} that includes the {@code count} unknown ones. Gives nothing if
+   * rounding leaves their precision not positive definite.
+   */
   static Optional<Presample> of(ErrorResponses responses, int count, int rows) {
     double[] impulse = responses.impulse;
     double[] correction = responses.impulseCorrection.values;

@@ -24,7 +24,7 @@ import org.backshift.estimators.numerics.lattice.Levinson;
  * each serves one thread.
  */
 final class ProfileLikelihood {
-  /** Rounding decides below this share of the signal's variance. */
+  /** A noise variance below this share of the signal's is only rounding. */
   private static final double SMALLEST_VARIANCE = 1e-14;
 
   /** Passes take turns on this many rows, which stay in the processor's nearest cache. */
