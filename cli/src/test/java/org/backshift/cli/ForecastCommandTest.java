@@ -83,7 +83,7 @@ class ForecastCommandTest {
     List<Double> fromText = last(28, "Prediction");
     Call flags = forecast("one-hot", "--inputs holiday,Tue,Wed,Thu,Fri,Sat,Sun --time date");
     assertThat(flags.output())
-        .contains("Tue being 1, y changes by +10.1 (95%")
+        .contains("Sat being 1, y changes by +120 (95%")
         .doesNotContain("in the end");
     assertThat(last(28, "Prediction"))
         .zipSatisfy(fromText, (one, other) -> assertThat(one).isCloseTo(other, within(0.1)));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.DynamicModel;
+import org.backshift.estimators.model.ModelAverage;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.numerics.Matrices;
@@ -39,6 +40,11 @@ public final class ModelErrors {
     this.progress = progress;
   }
 
+  /** Whether the model is Auto Forecast's, whose learner has judged spikes by a rule of its own. */
+  boolean judgesSpikesItself() {
+    return model instanceof ModelAverage average && average.trim() > 0;
+  }
+
   /** Throws {@link FitException} if not one row can be predicted. */
   public Prediction oneStep(Series series) {
     if (prediction == null || series != predicted) {
@@ -71,7 +77,7 @@ public final class ModelErrors {
     double[][] deviations = new double[series.outputCount()][];
     try {
       for (int output = 0; output < errors.length; output++) {
-        if (byResiduals || longSeason) {
+        if (byResiduals || (longSeason && !judgesSpikesItself())) {
           fromResiduals(series, output, errors, deviations);
         } else {
           fromPredictions(series, output, errors, deviations);

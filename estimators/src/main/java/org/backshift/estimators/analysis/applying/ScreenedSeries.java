@@ -47,6 +47,9 @@ public final class ScreenedSeries {
   /** The same for the model's own columns. The function gives a step's row of the table, or -1. */
   public static ScreenedSeries toPredict(
       Series given, IntUnaryOperator dataRow, ModelErrors model, boolean kept, Progress progress) {
+    if (model.judgesSpikesItself()) {
+      return new ScreenedSeries(given, dataRow, model, WildValues.codes(given), kept);
+    }
     WildValues wild =
         kept && !hasForecast(given)
             ? WildValues.none(given)

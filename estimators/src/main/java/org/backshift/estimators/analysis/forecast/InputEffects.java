@@ -20,7 +20,7 @@ import org.backshift.estimators.report.Words;
 /** What each input does to the output in the best model, with 95% intervals. */
 final class InputEffects {
   private static final double NORMAL_QUANTILE = 1.959964;
-  private static final int MOST_IN_READING = 6;
+  private static final int MOST_IN_READING = 4;
 
   /**
    * One line of the table.
@@ -163,9 +163,13 @@ final class InputEffects {
         : "not known";
   }
 
-  /** One paragraph, or empty without inputs. */
+  /** One paragraph on the clearest effects, or empty without inputs. */
   String reading() {
-    List<Line> clear = lines.stream().filter(Line::isClear).toList();
+    List<Line> clear =
+        lines.stream()
+            .filter(Line::isClear)
+            .sorted(Comparator.comparingDouble(line -> -Math.abs(line.change() / line.margin())))
+            .toList();
     List<String> sentences = new ArrayList<>();
     for (Line line : clear.subList(0, Math.min(MOST_IN_READING, clear.size()))) {
       sentences.add(
