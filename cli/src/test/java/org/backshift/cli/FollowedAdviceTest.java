@@ -198,9 +198,7 @@ class FollowedAdviceTest {
             run(with(STEADY, "u", noise(200, 11)), "armax --inputs u --na 1 --nc 0"),
             run -> run.with("--nb 1, --delay 1")),
         follow(
-            "lower the MA order",
-            run(ma(60, -1), "armax --na 1 --nc 3"),
-            run -> run.with("--nc 0")),
+            "a lower MA order", run(ma(60, -1), "armax --na 1 --nc 3"), run -> run.with("--nc 0")),
         follow(
             "is the highest that is tried",
             run(seasonal(300, 10), "armmax --nc 0"),

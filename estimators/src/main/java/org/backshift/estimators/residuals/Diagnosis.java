@@ -1,6 +1,7 @@
 package org.backshift.estimators.residuals;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Term;
+import org.backshift.estimators.numerics.Matrices;
 import org.backshift.estimators.residuals.Advice.Fault;
 import org.backshift.estimators.residuals.FarLags.StrongestLag;
 import org.backshift.estimators.residuals.TestResult.Kind;
@@ -103,10 +105,40 @@ final class Diagnosis {
     int[] own = model.inputLags(suspect.source());
     return DelayScan.of(series, suspect.output(), earliest, DelayScan.usualLimit(series), progress)
         .found(suspect.source())
+        .filter(trial -> !actsBeside(trial, suspect))
         .map(DelayScan.Trial::delay)
         .filter(delay -> Math.abs(delay - suspect.lag()) <= SCAN_SLACK + suspect.lag() / SCAN_SLACK)
         .filter(delay -> Arrays.stream(own).allMatch(lag -> Math.abs(lag - delay) >= SCAN_SLACK))
         .map(delay -> new Term(Term.Kind.INPUT, suspect.output(), suspect.source(), delay));
+  }
+
+  /**
+   * Whether the input still acts at the model's own lags once the scan's effect is taken out. That
+   * effect is then an echo, and no reason to move the delay.
+   */
+  private boolean actsBeside(DelayScan.Trial trial, Term suspect) {
+    int[] own = model.inputLags(suspect.source());
+    if (own.length == 0) {
+      return false;
+    }
+    double[] input = model.measured().input(suspect.source());
+    double[] moves = new double[input.length];
+    double first = Arrays.stream(input).filter(Double::isFinite).findFirst().orElse(0);
+    Arrays.setAll(
+        moves, row -> Double.isNaN(input[row]) ? moves[Math.max(0, row - 1)] : input[row] - first);
+    double[] rest = model.measured().output(suspect.output()).clone();
+    Matrices.addTo(rest, -1, trial.response(moves));
+    double[][] signals = model.measured().signals();
+    signals[suspect.output()] = rest;
+    List<Integer> earliest = Collections.nCopies(model.inputNames().size(), own[0]);
+    return DelayScan.of(
+            model.measured().withSignals(signals),
+            suspect.output(),
+            earliest,
+            own[own.length - 1] + 1,
+            progress)
+        .found(suspect.source())
+        .isPresent();
   }
 
   /** With no clear single term, the worst test's largest correlation is the best lead. */

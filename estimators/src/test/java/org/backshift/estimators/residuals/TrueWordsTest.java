@@ -139,4 +139,20 @@ class TrueWordsTest {
     assertThat(verdict.cause()).isEqualTo(Cause.PREDICTION);
     assertThat(verdict.finding()).contains("repeating the last value");
   }
+
+  @Test
+  void anEchoIsNotTakenForAnotherDelay() {
+    ArmaxModel.Builder plant =
+        ArmaxModel.builder(List.of("y"), List.of("u"), new Orders(2, 8, 0, List.of(1)))
+            .ar(1, 0, 0, 1.5)
+            .ar(2, 0, 0, -0.7)
+            .input(1, 0, 0, 1)
+            .input(8, 0, 0, 0.5)
+            .covariance(0, 0, 1);
+    for (int seed = 0; seed < 5; seed++) {
+      Verdict verdict =
+          afterFit(Simulation.draw(plant.build(), 500, new Random(seed)), 2, 0, 1).verdict();
+      assertThat(verdict.nextStep()).contains("(--delay 1, --nb 8)");
+    }
+  }
 }
