@@ -178,7 +178,8 @@ final class InputEffects {
                   line.cause(),
                   fit.model().output(),
                   change(line.change()),
-                  (line.gradual() ? " in the end" : "") + (line.varies() ? " on average" : ""),
+                  (line.gradual() ? " in the end" : "")
+                      + (line.varies() ? ", as a mean over the season" : ""),
                   interval(line)));
     }
     if (clear.size() > MOST_IN_READING) {
