@@ -16,7 +16,7 @@ import org.backshift.estimators.season.Seasons;
  * The seasons that the outputs really have. They are looked for only when something hints at one.
  */
 final class DataSeasons {
-  private static final double HINT = 0.01;
+  private static final double HINT = 0.001;
 
   private final TestedModel model;
   private final List<Double> calendarPeriods;
@@ -44,6 +44,11 @@ final class DataSeasons {
                         .flatMapToInt(hint -> behind(output, hint.lag()).stream()))
                 .boxed()
                 .toList());
+  }
+
+  /** Whether the time step or the model suggests any season. */
+  boolean areExpected() {
+    return !calendarPeriods.isEmpty() || model.season() > 0;
   }
 
   /** The longest season of the output, or of the model, of which this lag is about a multiple. */

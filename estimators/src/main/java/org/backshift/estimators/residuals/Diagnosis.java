@@ -155,7 +155,13 @@ final class Diagnosis {
             test.kind() == Kind.LJUNG_BOX
                 ? new Term(Term.Kind.MA, output, output, lag)
                 : new Term(Term.Kind.INPUT, output, model.inputNames().indexOf(test.source()), lag);
-        return !model.has(term) || fitted ? lacks(term) : advice.coefficients();
+        if (model.has(term) && !fitted) {
+          return advice.coefficients();
+        }
+        // So weak a lead is no reason to search the data for a season, which is dear.
+        return term.kind() == Term.Kind.MA && !seasons.areExpected()
+            ? advice.noiseLag(term)
+            : lacks(term);
       }
     }
     return advice.linkedOutputs();
