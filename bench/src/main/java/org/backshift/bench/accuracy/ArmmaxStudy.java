@@ -23,7 +23,10 @@ import org.backshift.estimators.model.Simulation;
 import org.backshift.estimators.multistage.MultiStageArmax;
 import org.backshift.estimators.multistage.MultiStageOptions;
 
-/** The figures of docs/armmax-qb.md. Arguments: the number of records, then the parts to run. */
+/**
+ * The figures of docs/methods/armmax-qb.md. Arguments: the number of records, then the parts to
+ * run.
+ */
 public final class ArmmaxStudy {
   private static final int ROWS = 2000;
   private static final double[] AR = {1.5, -0.7};

@@ -22,7 +22,9 @@ import org.backshift.estimators.model.Simulation;
 import org.backshift.estimators.model.Term;
 import org.hipparchus.util.MathArrays;
 
-/** The figures of docs/exact-ar.md. Arguments: the number of cases, then the parts to run. */
+/**
+ * The figures of docs/methods/exact-ar.md. Arguments: the number of cases, then the parts to run.
+ */
 public final class ExactArStudy {
   private static final int WARM_UP_ROWS = 8000;
   private static final double CLEAR_GAIN = 0.01;

@@ -20,8 +20,8 @@ import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Simulation;
 
 /**
- * The figures of docs/ld2.md. Arguments: the number of records, then the parts to run. The parts
- * "examples", "short" and "peer" run only when named; the last two need R.
+ * The figures of docs/methods/ld2.md. Arguments: the number of records, then the parts to run. The
+ * parts "examples", "short" and "peer" run only when named; the last two need R.
  */
 public final class Ld2Study {
   private static final List<ArmaxModel> EXAMPLES =

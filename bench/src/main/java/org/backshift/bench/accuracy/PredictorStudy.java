@@ -16,7 +16,7 @@ import org.backshift.estimators.predict.PredictOptions.Kind;
 import org.backshift.estimators.predict.Prediction;
 import org.backshift.estimators.predict.Predictor;
 
-/** The coverage figures of docs/predictor.md. Argument: the number of records. */
+/** The coverage figures of docs/methods/predictor.md. Argument: the number of records. */
 public final class PredictorStudy {
   private static final int FUTURE = 100;
   private static final int[] HORIZONS = {1, 5, 24};

@@ -30,7 +30,8 @@ import org.backshift.estimators.residuals.ResidualOptions.Fitted;
 import org.backshift.estimators.residuals.TestResult.Kind;
 
 /**
- * The figures of docs/residual-test.md. Arguments: the number of records, then the parts to run.
+ * The figures of docs/methods/residual-test.md. Arguments: the number of records, then the parts to
+ * run.
  */
 public final class ResidualStudy {
   private static final int ROWS = 500;

@@ -23,8 +23,8 @@ import org.backshift.estimators.response.ResponseOptions;
 import org.backshift.estimators.screening.WildValues;
 
 /**
- * The figures of docs/response.md, from ARMAX fits with every default. Arguments: the number of
- * seeds, then the names of plant cases.
+ * The figures of docs/methods/response.md, from ARMAX fits with every default. Arguments: the
+ * number of seeds, then the names of plant cases.
  */
 public final class ResponseStudy {
   private static final List<String> CASES =

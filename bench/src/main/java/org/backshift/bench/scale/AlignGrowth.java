@@ -28,7 +28,7 @@ import org.backshift.estimators.table.Table;
 import org.backshift.estimators.table.TableSpec;
 
 /**
- * Prints the table of docs/align.md: the processor time and the memory that untidy tables take, at
+ * Prints the table of docs/speed.md: the processor time and the memory that untidy tables take, at
  * two sizes that are ten times apart. Memory is all that a run allocates, which bounds what it
  * holds.
  */

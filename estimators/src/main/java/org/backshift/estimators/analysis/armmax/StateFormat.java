@@ -16,7 +16,7 @@ import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.multistage.MultiStageOptions;
 import org.backshift.estimators.table.Limits;
 
-/** Which items stand for one saved output. docs/armmax-qb.md lists them. */
+/** Which items stand for one saved output. docs/methods/armmax-qb.md lists them. */
 final class StateFormat {
   static final String FORMAT = "format";
 
