@@ -3,6 +3,7 @@ package org.backshift.estimators.analysis.forecast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.applying.ScreenedSeries;
 import org.backshift.estimators.analysis.applying.TrainingMemory;
@@ -55,6 +56,7 @@ final class ForecastFinding implements Finding {
     ScreenedSeries screened = applied.screened();
     Prediction prediction = applied.oneStep();
     int end = Forecaster.measuredEnd(series);
+    requireForecast(prediction, end);
     backtest =
         new Backtest(forecaster, series, data.options().horizon().orElse(series.rows() - end));
     scoreFittedRows(prediction, end);
@@ -83,6 +85,17 @@ final class ForecastFinding implements Finding {
     added.put(sample, firstColumn + 2, prediction.upper(0));
     if (data.options().backtest() > 0) {
       added.put(sample, firstColumn + 3, backtest.column());
+    }
+  }
+
+  /** An empty forecast must not pass for a result. */
+  private static void requireForecast(Prediction prediction, int end) {
+    for (int row = end; row < prediction.series().rows(); row++) {
+      if (!Double.isFinite(prediction.values(0)[row] + prediction.margin(0, row))) {
+        throw new FitException(
+            "Column '%s' cannot be forecast to the end of the horizon. Check that its last segment has measured values that are no missing-value codes, or shorten the horizon (--horizon)."
+                .formatted(prediction.series().signalName(0)));
+      }
     }
   }
 

@@ -68,7 +68,7 @@ record ForecastWarnings(
 
   private Optional<String> fallback() {
     long values =
-        Arrays.stream(series().output(0), fit.firstFitted(), end())
+        Arrays.stream(forecaster.withoutCodes(series()).output(0), fit.firstFitted(), end())
             .filter(Double::isFinite)
             .count();
     return fit.fallback()
