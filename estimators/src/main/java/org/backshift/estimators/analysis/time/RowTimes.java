@@ -1,5 +1,6 @@
 package org.backshift.estimators.analysis.time;
 
+import java.time.DateTimeException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.batch.Cancellation;
 
@@ -57,9 +59,17 @@ public record RowTimes(List<int[]> segments, IntFunction<Object> time, Progress 
       }
     }
     return new RowTimes(
-        segments,
-        row -> TimeArithmetic.moved(time.apply(row), byRow[Arrays.binarySearch(rows, row)]),
-        progress);
+        segments, row -> moved(time.apply(row), byRow[Arrays.binarySearch(rows, row)]), progress);
+  }
+
+  private static Object moved(Object time, double amount) {
+    try {
+      return TimeArithmetic.moved(time, amount);
+    } catch (DateTimeException | ArithmeticException overflow) {
+      throw new FitException(
+          "The time column has a time too near the largest one to be moved onto its grid. Correct it, or choose another column.",
+          overflow);
+    }
   }
 
   /** The grid's distance from each row to the next in its segment; empty if a time is off it. */

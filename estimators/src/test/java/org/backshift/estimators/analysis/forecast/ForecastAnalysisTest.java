@@ -167,7 +167,8 @@ class ForecastAnalysisTest {
     assertThat(Tables.texts(result.table(ForecastAnalysis.SUMMARY), "seasons"))
         .containsExactly("24, 168");
     assertThat(result.reading())
-        .containsPattern("heat (above|between) 18[^,]*, y changes by \\+(2\\.9|3\\.0)").contains("No clear change comes with one unit more of heat below 18");
+        .containsPattern("heat (above|between) 18[^,]*, y changes by \\+(2\\.9|3\\.0)")
+        .contains("No clear change comes with one unit more of heat below 18");
     assertThat(Arrays.copyOfRange(column(result, "Prediction (y)"), 672, 696))
         .containsExactly(Arrays.copyOfRange(truth, 672, 696), within(2.0));
   }
