@@ -51,6 +51,7 @@ public final class UnusedDates {
       if (candidate
           && column.type() != ColumnType.OTHER
           && column.type() != ColumnType.BOOLEAN
+          && !data.roles().groups().contains(column.name())
           && !sample.job().signals().contains(column.name())) {
         int share = (int) ((long) TEXT_ROWS * sample.series().rows() / Math.max(1, column.size()));
         Moves moves =
