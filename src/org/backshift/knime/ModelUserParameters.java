@@ -28,7 +28,7 @@ abstract class ModelUserParameters extends DataParameters {
   @OptionalWidget(defaultProvider = Ticked.TimeBesideModel.class)
   @Persistor(OptionalColumn.Time.class)
   @Widget(
-      title = "Choose the time column",
+      title = "Override the learner's time column",
       description =
           """
           The column that says when each row was measured. Unticked, it is the learner's; if that had \
@@ -40,7 +40,7 @@ abstract class ModelUserParameters extends DataParameters {
   @OptionalWidget(defaultProvider = Ticked.NameBesideModel.class)
   @Persistor(OptionalColumn.Group.class)
   @Widget(
-      title = "Choose the group column",
+      title = "Override the learner's group column",
       description =
           """
           A column such as a sensor or product name. Each of its values is a series of its own, and \

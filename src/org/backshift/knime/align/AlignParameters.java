@@ -21,6 +21,7 @@ import org.backshift.knime.dialog.StoredFilter;
 import org.backshift.knime.dialog.Ticked;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
@@ -134,6 +135,7 @@ final class AlignParameters extends DataParameters {
   Method method = same(Method.class, DEFAULTS.method());
 
   @Layout(Steps.class)
+  @ArrayWidget(addButtonText = "Add a signal with its own method")
   @Widget(
       title = "Methods of single signals",
       description =

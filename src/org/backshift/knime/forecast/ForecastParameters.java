@@ -2,6 +2,7 @@ package org.backshift.knime.forecast;
 
 import java.util.Optional;
 import org.backshift.estimators.analysis.Analysis;
+import org.backshift.estimators.analysis.DataOptions;
 import org.backshift.estimators.analysis.forecast.ForecastAnalysis;
 import org.backshift.estimators.analysis.forecast.ForecastOptions;
 import org.backshift.knime.dialog.ColumnChoices;
@@ -73,7 +74,7 @@ final class ForecastParameters extends SeriesParameters {
   @OptionalWidget(defaultProvider = Ticked.Twelve.class)
   @Persistor(OptionalOrder.Season.class)
   @Widget(
-      title = "Rows in a season",
+      title = "Fix the rows per season",
       description =
           "Such as 12 for months, or 0 for none. Unticked, the seasons are found from the time column and the data.")
   Optional<Integer> season = boxed(DEFAULTS.season());
@@ -84,10 +85,15 @@ final class ForecastParameters extends SeriesParameters {
   @OptionalWidget(defaultProvider = Ticked.One.class)
   @Persistor(OptionalOrder.Difference.class)
   @Widget(
-      title = "Differences",
+      title = "Fix the differences",
       description =
           "How often every model takes the changes from row to row. Unticked, the averaged models differ in that.")
   Optional<Integer> difference = boxed(DEFAULTS.difference());
+
+  @Advanced
+  @Layout(Sections.Rows.class)
+  @Widget(title = WILD_VALUES, description = WILD_VALUES_HELP)
+  boolean keepWildValues = DataOptions.DEFAULT.keepsWildValues();
 
   @Override
   public Analysis analysis(DataColumns data) {
@@ -96,6 +102,9 @@ final class ForecastParameters extends SeriesParameters {
     season.ifPresent(options::season);
     difference.ifPresent(options::difference);
     return new ForecastAnalysis(
-        outputColumns(data), inputColumns(inputs, data), dataOptions(data), options.build());
+        outputColumns(data),
+        inputColumns(inputs, data),
+        dataOptions(data).withWildValuesKept(keepWildValues),
+        options.build());
   }
 }
