@@ -158,9 +158,12 @@ class AnalysisPagesTest {
     double[] values = Tables.autoregression(0.9, 1_000_000, 2);
     values[654_321] = 90;
     Report report =
-        run(firstOrder(DataOptions.DEFAULT.withWildValuesKept(true)), Table.of(List.of(Column.numbers("y", values)))).report();
+        run(
+                firstOrder(DataOptions.DEFAULT.withWildValuesKept(true)),
+                Table.of(List.of(Column.numbers("y", values))))
+            .report();
 
- browser.check("million-rows", report);
+    browser.check("million-rows", report);
 
     assertThat(report.toBytes()).hasSizeLessThan(50_000);
     assertThat(browser.drawnTexts()).contains("80", "1,000,000");

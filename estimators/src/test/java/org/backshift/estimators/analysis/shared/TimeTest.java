@@ -248,8 +248,13 @@ class TimeTest {
         Tables.run(
             Tables.arma(2, 0, TIMED), Tables.with(plain, Column.of("t", ColumnType.TEXT, local)));
 
-    assertThat(Tables.cells(zoned.table("model"))).isEqualTo(Tables.cells(expected));
-    assertThat(Tables.cells(bare.table("model"))).isEqualTo(Tables.cells(expected));
+    // A model with a time column also remembers it, in rows of other kinds.
+    for (String term : List.of("fitted_rows", "fingerprint", "intercept", "ar", "covariance")) {
+      List<List<String>> rows = Tables.cells(Tables.where(expected, "term", term));
+      assertThat(rows).isNotEmpty();
+      assertThat(Tables.cells(Tables.where(zoned.table("model"), "term", term))).isEqualTo(rows);
+      assertThat(Tables.cells(Tables.where(bare.table("model"), "term", term))).isEqualTo(rows);
+    }
     assertThat(Tables.texts(zoned.table("summary"), "time_step")).containsExactly("30 minutes");
     assertThat(zoned.warnings()).isEmpty();
   }
