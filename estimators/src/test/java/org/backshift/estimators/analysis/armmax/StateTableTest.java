@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -27,10 +28,13 @@ import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.DataOptions;
+import org.backshift.estimators.analysis.LearnerOptions;
 import org.backshift.estimators.analysis.Result;
 import org.backshift.estimators.armmax.ArmmaxOptions;
 import org.backshift.estimators.armmax.Records;
 import org.backshift.estimators.armmax.Weighting;
+import org.backshift.estimators.model.Series;
+import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ColumnSpec;
 import org.backshift.estimators.table.Table;
@@ -89,16 +93,33 @@ class StateTableTest {
   /** The file was written by release 1.0 from the first 50 rows. It must never be written again. */
   @Test
   void theFrozenSampleOfFormatOneGoesOnAsOnePassWould() throws IOException {
-    try (InputStream file = getClass().getResourceAsStream("state-format-1.csv")) {
-      Table frozen =
-          fromCells(
-              new String(file.readAllBytes(), StandardCharsets.UTF_8)
-                  .lines()
-                  .skip(1)
-                  .map(line -> line.split(",", -1))
-                  .toList());
+    assertSameModel(next(analysis, later, frozen("state-format-1.csv")), first(analysis, data));
+  }
 
-      assertSameModel(next(analysis, later, frozen), first(analysis, data));
+  /** The file was written by release 1.1 from the first 50 rows. It must never be written again. */
+  @Test
+  void theFrozenSampleOfFormatTwoGoesOnWithTheLogarithm() throws IOException {
+    Series plant = Records.plant(60, 1);
+    double[][] signals = plant.signals();
+    signals[0] = Arrays.stream(signals[0]).map(value -> StrictMath.exp(value / 10)).toArray();
+    Table positive = table(plant.withSignals(signals));
+    Analysis ofLogarithm =
+        analysis(
+            TIMED.withLearner(LearnerOptions.builder().transform(Transform.LOG).build()), MIXTURE);
+
+    assertSameModel(
+        next(ofLogarithm, rows(positive, 50, 60), frozen("state-format-2.csv")),
+        first(ofLogarithm, positive));
+  }
+
+  private Table frozen(String name) throws IOException {
+    try (InputStream file = getClass().getResourceAsStream(name)) {
+      return fromCells(
+          new String(file.readAllBytes(), StandardCharsets.UTF_8)
+              .lines()
+              .skip(1)
+              .map(line -> line.split(",", -1))
+              .toList());
     }
   }
 
