@@ -13,10 +13,13 @@ import java.util.stream.IntStream;
 import org.backshift.estimators.table.Table;
 import org.junit.jupiter.api.Test;
 
-/** Runs all seven analyses on each table. To repeat one: -Dawkward.first=SEED -Dawkward.count=1. */
+/**
+ * Runs seven analyses on each table. -Dawkward.count=10000 takes ten minutes. To repeat one:
+ * -Dawkward.first=SEED -Dawkward.count=1.
+ */
 class AwkwardTablesTest {
   private static final int FIRST = Integer.getInteger("awkward.first", 0);
-  private static final int COUNT = Integer.getInteger("awkward.count", 10_000);
+  private static final int COUNT = Integer.getInteger("awkward.count", 2_000);
   private static final int TABLES_PER_REPORT = 25;
 
   /** One example of each kind of fault. */
