@@ -12,13 +12,6 @@ import java.util.Optional;
 public final class Levinson {
   private Levinson() {}
 
-  /** The polynomial of the next order, which ends in the given reflection coefficient. */
-  public static double[] stepUp(double[] polynomial, double reflection) {
-    double[] next = Arrays.copyOf(polynomial, polynomial.length + 1);
-    raise(next, 0, polynomial.length, reflection);
-    return next;
-  }
-
   /** The polynomial that has these reflection coefficients, which may have any size. */
   public static double[] polynomial(double[] reflections) {
     double[] polynomial = new double[reflections.length];
