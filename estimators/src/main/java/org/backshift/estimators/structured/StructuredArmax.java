@@ -139,7 +139,9 @@ public final class StructuredArmax implements Estimator {
     List<OptionalInt> delays = perInput(orders.delaysFor(count), count, "delays");
     List<OptionalInt> numerators = perInput(options.inputOrders(), count, "input orders (nb)");
     List<OptionalInt> denominators = perInput(options.denominatorOrders(), count, "orders nf");
-    int longest = DelayScan.usualLimit(series);
+    // The search passes over a delay that leaves it under half of the rows.
+    int longest =
+        Math.min(series.rows() / 2, orders.delayLimit().orElse(DelayScan.usualLimit(series)));
     List<Integer> shortest =
         delays.get(0).isPresent() ? orders.delaysFor(count) : Feedback.shortestDelays(loops, count);
     DelayScan scan =

@@ -71,6 +71,22 @@ class StructuredArmaxTest {
   }
 
   @Test
+  void theDelayStaysWithinTheUsersLimit() {
+    StructuredArmax limited =
+        new StructuredArmax(
+            StructureOptions.builder().structure(Structure.OUTPUT_ERROR).build(),
+            MultiStageOptions.builder().maxDelay(5).nb(1).build(),
+            Transform.NONE,
+            Differencing.NONE,
+            0);
+
+    GeneralFit fit = (GeneralFit) limited.estimate(driftingPlant(), Progress.NONE).get(0).value();
+
+    // The true delay is 11.
+    assertThat(fit.model().effects().get(0).delay()).isEqualTo(5);
+  }
+
+  @Test
   void outputErrorSaysWhenItsNoiseIsNotWhite() {
     assertThat(fit(Structure.OUTPUT_ERROR, driftingPlant()).warnings())
         .anyMatch(warning -> warning.contains("far from white") && warning.contains("box-jenkins"));
