@@ -11,12 +11,13 @@ import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.Result;
+import org.backshift.estimators.analysis.armmax.ArmmaxAnalysis;
 import org.backshift.estimators.table.Table;
 import picocli.CommandLine;
 
 /**
- * A learner's command on a table, perhaps followed by a command that applies its model. They are
- * parsed as on the command line, but read and write no files. Immutable.
+ * A learner's command on a table, perhaps followed by a command that applies its model or goes on
+ * from its state. They are parsed as on the command line, but read and write no files. Immutable.
  */
 record AdvisedRun(Table data, String learner, Optional<Table> newData, String applier) {
   private static final Pattern FLAGS = Pattern.compile("\\((--[^)]*)\\)");
@@ -79,14 +80,9 @@ record AdvisedRun(Table data, String learner, Optional<Table> newData, String ap
   String messages() {
     Result result = run(learner, Map.of(Analysis.DATA, data));
     if (!applier.isEmpty()) {
+      String passed = applier.startsWith("armmax") ? ArmmaxAnalysis.STATE : Analysis.MODEL;
       result =
-          run(
-              applier,
-              Map.of(
-                  Analysis.MODEL,
-                  result.table(Analysis.MODEL),
-                  Analysis.DATA,
-                  newData.orElse(data)));
+          run(applier, Map.of(passed, result.table(passed), Analysis.DATA, newData.orElse(data)));
     }
     return String.join("\n", result.warnings()) + "\n" + result.reading();
   }

@@ -1,6 +1,10 @@
 package org.backshift.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.backshift.cli.AdviceCases.follow;
+import static org.backshift.cli.AdviceCases.numberAfter;
+import static org.backshift.cli.AdviceCases.run;
+import static org.backshift.cli.AdviceCases.test;
+import static org.backshift.cli.AdviceCases.told;
 import static org.backshift.cli.AdviceRecords.ar;
 import static org.backshift.cli.AdviceRecords.disturbed;
 import static org.backshift.cli.AdviceRecords.filtered;
@@ -19,7 +23,6 @@ import static org.backshift.cli.AdviceRecords.withDays;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.backshift.estimators.table.Table;
 import org.junit.jupiter.api.DynamicTest;
@@ -36,31 +39,6 @@ class FollowedAdviceTest {
   private static final Table STEADY = ar(200, 0.6);
   private static final Table WALK = ar(200, 1);
   private static final Table PLANT = plant(300, 0.6, 1);
-
-  private static AdvisedRun run(Table data, String learner) {
-    return AdvisedRun.of(data, learner);
-  }
-
-  /** The advice that holds these words is followed by setting the flags that it gives. */
-  private static DynamicTest told(String words, AdvisedRun run) {
-    return test(words, run, messages -> run.asTold(messages, words));
-  }
-
-  /** The advice is followed by a change that its words describe. */
-  private static DynamicTest follow(
-      String words, AdvisedRun run, UnaryOperator<AdvisedRun> change) {
-    return test(words, run, messages -> change.apply(run));
-  }
-
-  private static DynamicTest test(String words, AdvisedRun run, Function<String, AdvisedRun> next) {
-    return DynamicTest.dynamicTest(
-        words + " / " + run.learner(),
-        () -> {
-          String messages = run.messagesOrRefusal();
-          assertThat(messages).as("the first run").contains(words);
-          assertThat(next.apply(messages).messages()).as("the next run").doesNotContain(words);
-        });
-  }
 
   private static Table growth() {
     double[] logs = filtered(scaled(noise(150, 2), 0.05, 0.03), 1);
@@ -87,10 +65,6 @@ class FollowedAdviceTest {
             2 * 0.998 * Math.cos(Math.PI / 100),
             -0.998 * 0.998);
     return with(table(swing), "u", input);
-  }
-
-  private static int numberAfter(String words, String messages) {
-    return Integer.parseInt(messages.replaceAll("(?s).*" + words + " (\\d+).*", "$1"));
   }
 
   private static Table averaged(Table table, int rows) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.engine.EffectResponse;
 import org.backshift.estimators.model.Differencing;
@@ -25,6 +26,7 @@ import org.backshift.estimators.process.ProcessForm;
 import org.backshift.estimators.process.ProcessModel;
 import org.backshift.estimators.process.ProcessOptions;
 import org.backshift.estimators.process.ProcessPair;
+import org.backshift.estimators.response.Quantity;
 import org.backshift.estimators.screening.WildValues;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,7 @@ public final class ProcessStudy {
   private int idle;
   private int rightIdle;
   private int warned;
+  private double heldSteps;
   private final List<Double> errors = new ArrayList<>();
   private final Map<String, Integer> forms = new TreeMap<>();
 
@@ -61,7 +64,7 @@ public final class ProcessStudy {
             ? Arrays.stream(arguments).skip(2).map(PlantCase::named).toList()
             : PlantCase.withInputs();
     System.out.println(
-        "| case | dead times right | median step error | gain intervals hold | idle pairs right | warned | seconds each | forms |");
+        "| case | dead times right | median step error | gain intervals hold | step bands hold | idle pairs right | warned | seconds each | forms |");
     for (PlantCase plant : cases) {
       ProcessStudy study = new ProcessStudy();
       long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
@@ -100,10 +103,15 @@ public final class ProcessStudy {
         TruePair truth = record.pair(output, input).orElse(null);
         count(pair, truth, tolerance);
         double[] expected = truth == null ? new double[step.length] : truth.response(step);
-        double[] found =
-            pair.form() == ProcessForm.NONE
-                ? new double[step.length]
-                : response(fit.fit().model().effects().get(effect++), step);
+        double[] found = new double[step.length];
+        if (pair.form() != ProcessForm.NONE) {
+          int own = effect++;
+          found = response(fit.fit().model().effects().get(own), step);
+          double[] deviations =
+              fit.fit().standardErrors(moved -> response(moved.effects().get(own), step));
+          heldSteps +=
+              truth == null ? 0 : shareHeld(expected, found, deviations, truth.delay() + 1);
+        }
         for (int row = 0; row < step.length; row++) {
           squares += Math.pow(found[row] - expected[row], 2);
           trueSquares += Math.pow(expected[row], 2);
@@ -112,6 +120,14 @@ public final class ProcessStudy {
     }
     errors.add(100 * Math.sqrt(squares / trueSquares));
     warned += anyWarning ? 1 : 0;
+  }
+
+  private static double shareHeld(
+      double[] expected, double[] found, double[] deviations, int from) {
+    return IntStream.range(from, expected.length)
+        .map(row -> Math.abs(found[row] - expected[row]) <= Quantity.Z95 * deviations[row] ? 1 : 0)
+        .average()
+        .orElseThrow();
   }
 
   private static double[] response(Effect effect, double[] input) {
@@ -133,13 +149,14 @@ public final class ProcessStudy {
   private void print(String name, double seconds) {
     System.out.printf(
         Locale.ROOT,
-        "| %s | %d of %d | %.2f%% | %d of %d | %d of %d | %d of %d | %.2f | %s |%n",
+        "| %s | %d of %d | %.2f%% | %d of %d | %.1f%% | %d of %d | %d of %d | %.2f | %s |%n",
         name,
         rightDeadTimes,
         pairs,
         median(errors),
         heldGains,
         pairs,
+        100 * heldSteps / pairs,
         rightIdle,
         idle,
         warned,
@@ -154,7 +171,7 @@ public final class ProcessStudy {
   }
 
   private static void measured(Path folder) throws IOException {
-    System.out.println("| plant | Process Model | ARMAX | outputs said to need ARMAX |");
+    System.out.println("| plant | Process Model | ARMAX | outputs with a warning |");
     List<MeasuredPlant> plants = new ArrayList<>(MeasuredPlant.LONG);
     plants.addAll(MeasuredPlant.SHORT);
     for (MeasuredPlant plant : plants) {
@@ -165,12 +182,12 @@ public final class ProcessStudy {
           MultiStageArmax.fit(first, MultiStageOptions.defaults(), Progress.NONE).fit().model();
       double own = 0;
       double rival = 0;
-      int referred = 0;
+      int warnedOf = 0;
       for (int output = 0; output < series.outputCount(); output++) {
         ProcessFit fit = fit(first, output);
         own += freeRun(fit.fit().model(), series, split, 0) / series.outputCount();
         rival += freeRun(armax, series, split, output) / series.outputCount();
-        referred += fit.fit().warnings().stream().anyMatch(text -> text.contains("ARMAX")) ? 1 : 0;
+        warnedOf += fit.fit().warnings().isEmpty() ? 0 : 1;
       }
       System.out.printf(
           Locale.ROOT,
@@ -178,7 +195,7 @@ public final class ProcessStudy {
           plant.name(),
           own,
           rival,
-          referred,
+          warnedOf,
           series.outputCount());
     }
   }

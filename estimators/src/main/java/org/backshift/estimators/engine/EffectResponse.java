@@ -82,7 +82,7 @@ public final class EffectResponse {
     for (int term = 0; term < numerator.length; term++) {
       int lag = effect.delay() + term;
       double weight = numerator[term];
-      for (int row = lag; weight != 0 && row < rows; row++) {
+      for (int row = weight == 0 ? rows : lag; row < rows; row++) {
         response[row] += weight * (regressor[from + row - lag] - first);
       }
     }

@@ -71,7 +71,14 @@ public final class NoiseRegression {
 
   /** The errors of a given noise series; nothing unless the model's AR part is stable. */
   public Optional<WhiteErrors> whiten(GeneralModel model, double[] noise) {
-    return solve(model, noise, List.of(), false).map(RegressionSolution::errors);
+    if (whiteners.size() > 1 || length == 0) {
+      return solve(model, noise, List.of(), false).map(RegressionSolution::errors);
+    }
+    // A climb asks for this most often, so one segment is spared the regression's copies.
+    SegmentWhitener only = whiteners.get(0);
+    double[][] column = {Arrays.copyOfRange(noise, only.from(), only.to())};
+    return only.whiten(model.arPolynomial(), model.maPolynomial(), column, progress)
+        .map(errors -> errors.get(0));
   }
 
   /**

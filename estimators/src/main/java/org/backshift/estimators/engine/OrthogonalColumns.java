@@ -9,7 +9,45 @@ import org.backshift.estimators.numerics.Matrices;
  * keeps the columns' order and drops the later of two that repeat each other.
  */
 public final class OrthogonalColumns {
-  private final List<double[]> directions = new ArrayList<>();
+  /** Of a column's length: a tail below this is lost in the rounding of the rest. */
+  private static final double FADED = 1e-18;
+
+  /** A unit vector that is zero outside a stretch, as that of a gap or a transient mostly is. */
+  private static final class Direction {
+    private final double[] values;
+    private int from;
+    private int to;
+
+    Direction(double[] column, double length) {
+      values = column;
+      to = column.length;
+      while (from < to && Math.abs(column[from]) < FADED * length) {
+        from++;
+      }
+      while (to > from && Math.abs(column[to - 1]) < FADED * length) {
+        to--;
+      }
+      double scale = 1 / length;
+      for (int row = from; row < to; row++) {
+        column[row] *= scale;
+      }
+    }
+
+    double removeFrom(double[] vector, int offset) {
+      double weight = Matrices.dot(values, from, vector, offset + from, to - from);
+      if (weight != 0 && offset == 0) {
+        // With one index for both arrays, the compiler uses vector instructions.
+        for (int row = from; row < to; row++) {
+          vector[row] -= weight * values[row];
+        }
+      } else if (weight != 0) {
+        Matrices.addTo(vector, offset + from, -weight, values, from, to - from);
+      }
+      return weight;
+    }
+  }
+
+  private final List<Direction> directions = new ArrayList<>();
 
   /** By kept column: its weights on the directions up to its own. */
   private final List<double[]> triangle = new ArrayList<>();
@@ -27,11 +65,9 @@ public final class OrthogonalColumns {
     if (!(length > floor)) {
       return false;
     }
-    for (int row = 0; row < column.length; row++) {
-      column[row] /= length;
-    }
+
     weights[directions.size()] = length;
-    directions.add(column);
+    directions.add(new Direction(column, length));
     triangle.add(weights);
     places.add(offered - 1);
     return true;
@@ -67,9 +103,7 @@ public final class OrthogonalColumns {
   private double[] removeFrom(double[] vector, int offset, int length) {
     double[] weights = new double[length];
     for (int index = 0; index < kept(); index++) {
-      double[] direction = directions.get(index);
-      weights[index] = Matrices.dot(direction, 0, vector, offset, direction.length);
-      Matrices.addTo(vector, offset, -weights[index], direction, 0, direction.length);
+      weights[index] = directions.get(index).removeFrom(vector, offset);
     }
     return weights;
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Differencing;
@@ -42,8 +41,14 @@ final class SegmentWhitener {
     }
     from = first;
     to = last;
-    gaps =
-        IntStream.range(0, to - from).filter(row -> Double.isNaN(measured[from + row])).toArray();
+    int[] found = new int[to - from];
+    int count = 0;
+    for (int row = from; row < to; row++) {
+      if (Double.isNaN(measured[row])) {
+        found[count++] = row - from;
+      }
+    }
+    gaps = Arrays.copyOf(found, count);
   }
 
   /** The first measured row. */

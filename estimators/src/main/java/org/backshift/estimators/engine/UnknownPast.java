@@ -1,8 +1,10 @@
 package org.backshift.estimators.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.backshift.estimators.model.Effect;
 import org.backshift.estimators.model.GeneralModel;
@@ -26,7 +28,18 @@ public final class UnknownPast {
    */
   private record Restart(int effect, int row, int gapLength) {}
 
+  /** The shapes of one restart, kept while a fit leaves its effect's denominator as it is. */
+  private static final class Shapes {
+    private final double[] denominator;
+    private final List<double[]> columns = new ArrayList<>();
+
+    Shapes(double[] denominator) {
+      this.denominator = denominator;
+    }
+  }
+
   private final Series series;
+  private final IdentityHashMap<Restart, Shapes> latest = new IdentityHashMap<>();
   private final BitSet unusable = new BitSet();
   private final List<List<Restart>> restarts = new ArrayList<>();
 
@@ -87,21 +100,35 @@ public final class UnknownPast {
     return blanked;
   }
 
-  /** The shapes that the effects' unknown states can give, each as long as the segment. */
+  /**
+   * The shapes that the effects' unknown states can give, each as long as the segment. They are
+   * shared: do not change them.
+   */
   public List<double[]> transients(List<Effect> effects, int segment) {
     int rows = series.segmentEnd(segment) - series.segmentStart(segment);
     List<double[]> shapes = new ArrayList<>();
     for (Restart restart : restarts.get(segment)) {
       Effect effect = effects.get(restart.effect());
-      // Rest fixes an integrator's slope, but not its level.
-      if (effect.isIntegrating() && restart.row() < rows) {
-        shapes.add(shape(effect, LagPolynomial.ONE, restart.row(), rows));
+      Shapes own = latest.get(restart);
+      if (own == null || !Arrays.equals(own.denominator, effect.denominator())) {
+        own = shapes(effect, restart, rows);
+        latest.put(restart, own);
       }
-      LagPolynomial denominator = LagPolynomial.ofAr(effect.denominator(), 1);
-      int end = Math.min(rows, restart.row() + denominator.degree());
-      for (int row = restart.row(); restart.gapLength() > 0 && row < end; row++) {
-        shapes.add(shape(effect, denominator, row, rows));
-      }
+      shapes.addAll(own.columns);
+    }
+    return shapes;
+  }
+
+  private static Shapes shapes(Effect effect, Restart restart, int rows) {
+    Shapes shapes = new Shapes(effect.denominator());
+    // Rest fixes an integrator's slope, but not its level.
+    if (effect.isIntegrating() && restart.row() < rows) {
+      shapes.columns.add(shape(effect, LagPolynomial.ONE, restart.row(), rows));
+    }
+    LagPolynomial denominator = LagPolynomial.ofAr(shapes.denominator, 1);
+    int end = Math.min(rows, restart.row() + denominator.degree());
+    for (int row = restart.row(); restart.gapLength() > 0 && row < end; row++) {
+      shapes.columns.add(shape(effect, denominator, row, rows));
     }
     return shapes;
   }

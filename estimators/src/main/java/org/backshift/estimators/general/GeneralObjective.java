@@ -2,9 +2,10 @@ package org.backshift.estimators.general;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.backshift.estimators.Progress;
-import org.backshift.estimators.engine.EffectResponse;
 import org.backshift.estimators.engine.NoiseRegression;
 import org.backshift.estimators.engine.RegressionSolution;
 import org.backshift.estimators.engine.WhiteErrors;
@@ -39,11 +40,19 @@ final class GeneralObjective implements QuasiNewton.Objective {
     final RegressionSolution solution;
     final double variance;
 
+    /** The output less the fixed effects, and the columns that were weighed against it. */
+    private final double[] target;
+
+    private final List<double[]> columns;
+
     /** By parameter: the derivative of the scaled errors, over their standard deviation. */
     private double @Nullable [][] slopes;
 
-    private Profile(double[] point, RegressionSolution solution) {
+    private Profile(
+        double[] point, double[] target, List<double[]> columns, RegressionSolution solution) {
       this.point = point;
+      this.target = target;
+      this.columns = columns;
       this.solution = solution;
       WhiteErrors errors = solution.errors();
       variance = Math.max(leastVariance, errors.sumOfSquares() / Math.max(1, errors.rows()));
@@ -63,8 +72,8 @@ final class GeneralObjective implements QuasiNewton.Objective {
   final ParameterLayout layout;
   private final GeneralStructure structure;
   private final NoiseRegression regression;
-  private final Series series;
-  private final List<double[]> regressors = new ArrayList<>();
+
+  private final List<EffectColumns> effects = new ArrayList<>();
   private final double[] constant;
   private final double leastVariance;
   private final Progress progress;
@@ -79,9 +88,9 @@ final class GeneralObjective implements QuasiNewton.Objective {
     GeneralModel noise = layout.noise(layout.start());
     GeneralModel shape = withShapes(noise, layout.bases(layout.start(), noise));
     regression = new NoiseRegression(shape, measured, progress);
-    series = regression.series();
+    Series series = regression.series();
     for (Effect effect : shape.effects()) {
-      regressors.add(EffectResponse.regressorValues(effect.regressor(), series, shape.firstStep()));
+      effects.add(new EffectColumns(effect, series, shape.firstStep()));
     }
     constant = NoiseRegression.constantColumn(shape, series.rows());
     double size = 0;
@@ -116,25 +125,21 @@ final class GeneralObjective implements QuasiNewton.Objective {
       Matrices.addTo(target, -noise.constant(), constant);
     }
     for (int effect = 0; effect < bases.size(); effect++) {
-      for (Effect part : bases.get(effect)) {
+      for (double[] part : effects.get(effect).of(bases.get(effect))) {
         if (structure.effects().get(effect).isFixed()) {
-          Matrices.addTo(target, -1, response(part, effect));
+          Matrices.addTo(target, -1, part);
         } else {
-          columns.add(response(part, effect));
+          columns.add(part);
         }
       }
     }
     last =
         regression
             .solve(withShapes(noise, bases), target, columns)
-            .map(solution -> new Profile(point.clone(), solution))
+            .map(solution -> new Profile(point.clone(), target, columns, solution))
             .filter(profile -> Double.isFinite(profile.logLikelihood()))
             .orElse(null);
     return last;
-  }
-
-  private double[] response(Effect effect, int index) {
-    return EffectResponse.of(effect, regressors.get(index), series);
   }
 
   /** Starts a climb that may try so many points. Beyond them, every point is refused. */
@@ -211,15 +216,12 @@ final class GeneralObjective implements QuasiNewton.Objective {
     }
     GeneralModel model = profile.model;
     double[] transients = regression.transientSum(model, profile.solution);
-    double[] noise = regression.output();
-    Matrices.addTo(noise, -model.constant(), constant);
+    double[] noise = profile.target.clone();
     Matrices.addTo(noise, -1, transients);
-    List<double[]> responses = new ArrayList<>();
-    for (Effect effect : model.effects()) {
-      double[] response = response(effect, responses.size());
-      responses.add(response);
-      Matrices.addTo(noise, -1, response);
+    for (int column = 0; column < profile.columns.size(); column++) {
+      Matrices.addTo(noise, -profile.solution.coefficients()[column], profile.columns.get(column));
     }
+    Map<Integer, double[]> responses = new HashMap<>();
     // Differences must start from errors with the same rounding.
     WhiteErrors base =
         profile.solution.coefficients().length + model.effects().size() == 0
@@ -231,11 +233,15 @@ final class GeneralObjective implements QuasiNewton.Objective {
       GeneralModel other = layout.model(moved, profile.solution.coefficients());
       double[] otherNoise = noise.clone();
       boolean effectsMoved = false;
-      for (int index = 0; index < responses.size(); index++) {
+      for (int index = 0; index < effects.size(); index++) {
         Effect effect = other.effects().get(index);
-        if (differ(effect, model.effects().get(index))) {
-          Matrices.addTo(otherNoise, 1, responses.get(index));
-          Matrices.addTo(otherNoise, -1, response(effect, index));
+        if (EffectColumns.differ(effect, model.effects().get(index))) {
+          Matrices.addTo(
+              otherNoise,
+              1,
+              responses.computeIfAbsent(
+                  index, own -> effects.get(own).response(model.effects().get(own))));
+          Matrices.addTo(otherNoise, -1, effects.get(index).response(effect));
           effectsMoved = true;
         }
       }
@@ -249,18 +255,15 @@ final class GeneralObjective implements QuasiNewton.Objective {
     return slopes;
   }
 
-  private static boolean differ(Effect first, Effect second) {
-    return !Arrays.equals(first.denominator(), second.denominator())
-        || !Arrays.equals(first.numerator(), second.numerator());
-  }
-
   private static void writeSlope(
       WhiteErrors moved, WhiteErrors base, Profile profile, double[] slope) {
     double scale =
         Math.exp((moved.logDeterminant() - base.logDeterminant()) / (2 * Math.max(1, base.rows())));
-    double divisor = DIFFERENCE_STEP * Math.sqrt(profile.variance);
+    double factor = 1 / (DIFFERENCE_STEP * Math.sqrt(profile.variance));
+    double[] after = moved.values();
+    double[] before = base.values();
     for (int row = 0; row < slope.length; row++) {
-      slope[row] = (scale * moved.values()[row] - base.values()[row]) / divisor;
+      slope[row] = (scale * after[row] - before[row]) * factor;
     }
   }
 }

@@ -21,6 +21,9 @@ public final class Refinement {
   /** A standardised noise variance below this is rounding, not noise. */
   private static final double NO_NOISE = 1e-13;
 
+  /** Over the rows: about the distance from 1 at which an MA root is no longer estimated at 1. */
+  private static final double TOLD_FROM_ONE = 12;
+
   /** A climb's end: a standardised model and its likelihood on the standardised series. */
   public record Summit(
       ArmaxModel model, Likelihood likelihood, boolean converged, int iterations) {}
@@ -139,7 +142,7 @@ public final class Refinement {
     Parameters parameters = new Parameters(summit.model(), intercept);
     LikelihoodObjective objective =
         new LikelihoodObjective(parameters, series, runs, holdStable, progress);
-    double[] point = parameters.pointOf(summit.model());
+    double[] point = parameters.pointOf(forStandardErrors(summit));
     Optional<double[]> observed =
         atMaximum && needsObservedInformation(model, runs)
             ? CoefficientCovariance.observed(objective, parameters, point)
@@ -156,6 +159,19 @@ public final class Refinement {
         summit.converged() || noiseFree,
         summit.iterations(),
         warnings);
+  }
+
+  /**
+   * The likelihood of a plant with sensor noise often peaks with an MA root on the circle. There
+   * the noise has no slow part, and the gain looks far surer than it is. So the information is
+   * taken where the record can just tell the root from 1.
+   */
+  private static ArmaxModel forStandardErrors(Summit summit) {
+    ArmaxModel model = summit.model();
+    int rows = summit.likelihood().rows();
+    return model.orders().nb() > 0 && model.largestMaRoot() > Math.max(0.99, 1 - 3.0 / rows)
+        ? Admissible.withMaRootsWithin(model, Math.max(0.95, 1 - TOLD_FROM_ONE / rows))
+        : model;
   }
 
   /** The Gauss-Newton information costs far less, but miscounts gaps and short segments. */

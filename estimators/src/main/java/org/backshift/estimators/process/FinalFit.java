@@ -98,7 +98,8 @@ final class FinalFit {
     Estimated absent = Estimated.ABSENT;
     if (choice.form() == ProcessForm.NONE) {
       Estimated zero = new Estimated(0, Double.NaN, Double.NaN);
-      return new ProcessPair(name, choice.form(), zero, absent, absent, absent, Double.NaN, absent);
+      return new ProcessPair(
+          name, choice.form(), zero, absent, absent, absent, Double.NaN, absent, false);
     }
     Effect found = fit.model().effects().get(effect);
     double gainMargin = quantile * fit.standardError(model -> model.effects().get(effect).gain());
@@ -113,9 +114,10 @@ final class FinalFit {
         lags > 1 ? positive(input, effect, Dynamics::damping) : absent,
         zeroTime(choice, found),
         new Estimated(
-            dynamics.deadTime(),
+            Math.max(0, dynamics.deadTime()),
             Math.max(0, dynamics.deadTime() - deadMargin),
-            dynamics.deadTime() + deadMargin));
+            Math.max(0, dynamics.deadTime() + deadMargin)),
+        choice.delay() == 0);
   }
 
   /** With an interval that is symmetric in the logarithm. */

@@ -23,6 +23,9 @@ record ProcessChoice(PairFreedom freedom, Dynamics dynamics, int delay, boolean 
   /** In BIC, prior odds of 1 to 20. */
   private static final double RARE_FORM = 6;
 
+  /** Likewise 1 to 150. A drift in the noise hides where a response levels off, and most do. */
+  private static final double ENDLESS = 10;
+
   private static final int FEW_SWINGS = 10;
 
   /** Beyond these logarithms a pole is 0 or 1 to rounding. */
@@ -32,8 +35,24 @@ record ProcessChoice(PairFreedom freedom, Dynamics dynamics, int delay, boolean 
 
   /** In the row that holds its dead time, within what the user allows. */
   static ProcessChoice of(PairFreedom freedom, Dynamics wanted) {
+    return of(freedom, wanted, 0);
+  }
+
+  /**
+   * Acting in the input's own row, as if that were logged up to a row late: a dead time under 0.
+   */
+  static ProcessChoice early(PairFreedom freedom, Dynamics wanted, double deadTime) {
+    return of(
+        freedom,
+        new Dynamics(wanted.form(), deadTime, wanted.timeConstant(), wanted.damping()),
+        -1);
+  }
+
+  private static ProcessChoice of(PairFreedom freedom, Dynamics wanted, double shortest) {
     double deadTime =
-        freedom.deadTime().orElse(Math.min(Math.max(0, wanted.deadTime()), freedom.longestDelay()));
+        freedom
+            .deadTime()
+            .orElse(Math.min(Math.max(shortest, wanted.deadTime()), freedom.longestDelay()));
     Dynamics dynamics =
         new Dynamics(wanted.form(), deadTime, wanted.timeConstant(), wanted.damping());
     if (!wanted.form().isDynamic()) {
@@ -42,10 +61,10 @@ record ProcessChoice(PairFreedom freedom, Dynamics dynamics, int delay, boolean 
       return gain(freedom, wanted.form(), lag);
     }
     return new ProcessChoice(
-        freedom, dynamics, (int) (deadTime + 1e-9) + 1, freedom.deadTime().isPresent());
+        freedom, dynamics, (int) (deadTime + 1 + 1e-9), freedom.deadTime().isPresent());
   }
 
-  /** A pure gain, or no effect, at a lag. Only a pure gain can act in its own row. */
+  /** A pure gain, or no effect, at a lag. */
   static ProcessChoice gain(PairFreedom freedom, ProcessForm form, int lag) {
     return new ProcessChoice(
         freedom, Dynamics.of(form, lag - 1, 0), form == ProcessForm.NONE ? 0 : lag, true);
@@ -72,9 +91,9 @@ record ProcessChoice(PairFreedom freedom, Dynamics dynamics, int delay, boolean 
     return new ProcessChoice(freedom, held, deadTime + 1, true);
   }
 
-  /** In the row that holds its dead time, or held at 0 if the fit asks for less. */
+  /** In the row that holds its dead time, or held at its limit if the fit asks for less. */
   ProcessChoice inOwnRow() {
-    ProcessChoice moved = of(freedom, dynamics);
+    ProcessChoice moved = of(freedom, dynamics, delay == 0 ? -1 : 0);
     boolean atLimit = moved.dynamics.deadTime() != dynamics.deadTime();
     return atLimit ? moved.pinnedAtEdge() : moved;
   }
@@ -137,9 +156,11 @@ record ProcessChoice(PairFreedom freedom, Dynamics dynamics, int delay, boolean 
     // Far outside its row, a dead time imitates a zero or another lag.
     double price = 100 * Math.max(0, excess() - 2 * SLACK);
     // A lag that outlasts the record is an integrator, as far as the data can tell.
-    price += dynamics.fadingTime() > freedom.rows() ? Math.log(freedom.rows()) : 0;
+    price += dynamics.fadingTime() > freedom.rows() ? ENDLESS + Math.log(freedom.rows()) : 0;
+    price += form().isIntegrating() ? ENDLESS : 0;
     // Few plants have a zero, and on a short record one fits whatever else is amiss.
     price += form() == ProcessForm.SECOND_ORDER_ZERO ? RARE_FORM : 0;
+    price += form().isDynamic() && delay == 0 ? RARE_FORM : 0;
     price += dynamics.oscillates() && dynamics.damping() < 0.7 ? RARE_FORM : 0;
     // A few swings that never fade fit whatever else happens at the pace of the input's moves.
     boolean fewSwings = freedom.rows() < FEW_SWINGS * 2 * Math.PI * dynamics.timeConstant();
@@ -150,6 +171,9 @@ record ProcessChoice(PairFreedom freedom, Dynamics dynamics, int delay, boolean 
                 && dynamics.oscillates()
             ? 1e4
             : 0;
+    // Against a zero, a lag that outlasts the record only fits a drift.
+    price +=
+        form() == ProcessForm.SECOND_ORDER_ZERO && dynamics.fadingTime() > freedom.rows() ? 1e4 : 0;
     // A period under two rows is an alias.
     price += dynamics.oscillates() && dynamics.timeConstant() < 1 / Math.PI ? 100 : 0;
     return price + DelayScan.price(delay, freedom.longestDelay());

@@ -84,7 +84,9 @@ public final class ProcessModel implements Estimator {
     ProcessFit found = FinalFit.of(search.chosen(), series, progress);
     List<String> warnings = new ArrayList<>();
     loops.stream().filter(Feedback::isClear).forEach(loop -> warnings.add(loop.inWords(series)));
-    warnings.addAll(ProcessWarnings.of(found, search, series, progress));
+    warnings.addAll(
+        ProcessWarnings.of(
+            found, search, series, loops.stream().anyMatch(Feedback::isClear), progress));
     // Refining takes longer than all the rest, so it is done only for a serious rival.
     armax
         .filter(rough -> loops.stream().noneMatch(Feedback::determined))

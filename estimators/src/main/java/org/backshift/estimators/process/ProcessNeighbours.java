@@ -6,6 +6,7 @@ import static org.backshift.estimators.process.ProcessForm.SECOND_ORDER;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Where a pair's search may go next: each other form, started so that it responds alike. */
 final class ProcessNeighbours {
@@ -14,6 +15,12 @@ final class ProcessNeighbours {
 
   /** A response that fades within this share of the record is no integrator. */
   private static final double SLOW_SHARE = 0.04;
+
+  /** A guess that is so many times slower than the present fit may have seen a second lag. */
+  private static final double SLOWER = 4;
+
+  /** A longer dead time cannot be that of a response which begins in the input's own row. */
+  private static final double NEAR = 2;
 
   private ProcessNeighbours() {}
 
@@ -42,10 +49,30 @@ final class ProcessNeighbours {
       if (elsewhere) {
         starts.addAll(as(freedom.form().orElse(guess.form()), guess, freedom.rows()));
       }
+      double quick = Math.max(0.5, now.longerLag());
+      if (now.form() != NONE && guess.longerLag() > SLOWER * quick) {
+        starts.add(
+            Dynamics.ofTwoLags(
+                ProcessForm.SECOND_ORDER_ZERO, now.deadTime(), guess.longerLag(), quick));
+      }
     }
     List<ProcessChoice> choices = new ArrayList<>();
     current.recentred().ifPresent(choices::add);
     starts.forEach(start -> choices.add(ProcessChoice.of(freedom, start)));
+    if (current.form() != NONE && now.deadTime() < NEAR && freedom.deadTime().isEmpty()) {
+      Stream.concat(Stream.of(now), starts.stream())
+          .filter(start -> start.form().isDynamic() && start.deadTime() < NEAR)
+          .filter(
+              start ->
+                  current.delay() == 0
+                      || start.equals(now)
+                      || start.form() == ProcessForm.SECOND_ORDER_ZERO)
+          .forEach(
+              start ->
+                  choices.add(
+                      ProcessChoice.early(
+                          freedom, start, now.deadTime() < 0 ? now.deadTime() : -0.5)));
+    }
     if (now.deadTime() < 1 && now.longerLag() < FAST && freedom.deadTime().orElse(0) == 0) {
       choices.add(ProcessChoice.gain(freedom, GAIN, 0));
     }
@@ -60,7 +87,7 @@ final class ProcessNeighbours {
     boolean ramps = from.form().isIntegrating();
     double longer = ramps ? rows / 4.0 : Math.max(0.5, from.longerLag());
     double shorter = ramps ? from.longerLag() : from.shorterLag();
-    double dead = from.deadTime();
+    double dead = Math.max(0, from.deadTime());
     // Without a second lag so far, part of the dead time has stood in for it.
     double borrowed = shorter > 0 ? 0 : Math.min(0.6 * dead, longer / 3);
     double second = Math.max(0.3, shorter + borrowed);

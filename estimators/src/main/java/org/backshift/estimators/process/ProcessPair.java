@@ -9,6 +9,7 @@ package org.backshift.estimators.process;
  * @param damping of a second order; under 1 it oscillates
  * @param zeroTime Tz of the factor (Tz s + 1), or NaN
  * @param deadTime the physical one, for an input that is held between rows
+ * @param actsInOwnRow whether the output moves in the very row in which the input does
  */
 public record ProcessPair(
     String input,
@@ -18,7 +19,8 @@ public record ProcessPair(
     Estimated secondTimeConstant,
     Estimated damping,
     double zeroTime,
-    Estimated deadTime) {
+    Estimated deadTime,
+    boolean actsInOwnRow) {
 
   public boolean oscillates() {
     return damping.value() < 1;
@@ -39,6 +41,7 @@ public record ProcessPair(
         secondTimeConstant.times(step),
         damping,
         zeroTime * step,
-        deadTime.times(step));
+        deadTime.times(step),
+        actsInOwnRow);
   }
 }

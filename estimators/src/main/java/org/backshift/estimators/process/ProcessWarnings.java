@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -44,18 +45,25 @@ final class ProcessWarnings {
   }
 
   static List<String> of(
-      ProcessFit fit, StructureSearch<ProcessChoice> search, Series series, Progress progress) {
+      ProcessFit fit,
+      StructureSearch<ProcessChoice> search,
+      Series series,
+      boolean controlled,
+      Progress progress) {
     ProcessWarnings checks = new ProcessWarnings(fit.fit().model(), series, progress);
     Set<String> warnings = new LinkedHashSet<>();
+    Optional<SlowMoves> slow =
+        controlled ? Optional.empty() : Optional.of(new SlowMoves(checks.model, series, progress));
     int next = 0;
     for (int index = 0; index < fit.pairs().size(); index++) {
       int input = index;
       ProcessPair pair = fit.pairs().get(input);
       if (pair.form() != ProcessForm.NONE) {
-        Effect effect = checks.model.effects().get(next++);
+        int effect = next++;
         checks
-            .movedTogether(pair, effect)
+            .movedTogether(pair, checks.model.effects().get(effect))
             .or(() -> checks.unsettled(pair))
+            .or(() -> slow.flatMap(moves -> checks.approximate(pair, moves.otherGain(effect))))
             .or(() -> checks.rough(pair))
             .or(() -> checks.undecided(pair, search.rivals(input, ABOUT_AS_GOOD)))
             .ifPresent(warnings::add);
@@ -191,6 +199,19 @@ final class ProcessWarnings {
         ? Optional.of(
             String.format(Locale.ROOT, "a response that levels off at a gain of %.3g", gain))
         : Optional.empty();
+  }
+
+  private Optional<String> approximate(ProcessPair pair, OptionalDouble otherGain) {
+    return otherGain.stream()
+        .mapToObj(
+            gain ->
+                String.format(
+                    Locale.ROOT,
+                    "The gain from '%s' to '%s' is less sure than its interval says: it suits the quick moves, while the slow ones ask for %.0f%% of it. This form does not fit the pair well. Let the form be chosen if you fixed it (--form), and else use Multi-Stage MIMO ARMAX.",
+                    pair.input(),
+                    model.output(),
+                    100 * gain / pair.gain().value()))
+        .findFirst();
   }
 
   private Optional<String> rough(ProcessPair pair) {

@@ -35,6 +35,9 @@ final class ModeSearch {
   /** About the likelihood-ratio statistic that a peak in the noise must have. */
   private static final double LEAST_EVIDENCE = 16;
 
+  /** With so many rows for each pole, it must have four times that. */
+  private static final double ROWS_PER_POLE = 10;
+
   /** The share of an input's step response that a swing must have to count as part of it. */
   private static final double VISIBLE = 0.05;
 
@@ -154,11 +157,14 @@ final class ModeSearch {
   private boolean showsInNoise(Resonance peak) {
     double rows =
         uncertainty.rows().isPresent() ? uncertainty.rows().getAsInt() : Double.POSITIVE_INFINITY;
+    // With few rows for each pole, the fit traces the chance peaks of the periodogram.
+    double least =
+        LEAST_EVIDENCE * Math.pow(1 + ROWS_PER_POLE * roots.noisePoles().size() / rows, 2);
     for (int output = 0; output < system.outputs(); output++) {
       double height = peak.height(output, row -> NoisePower.of(model, row));
       // What a peak of this width and height over a flat spectrum adds to twice the likelihood.
       double evidence = rows * peak.width * Math.pow(Math.sqrt(height) - 1, 2);
-      if (height > LOWEST_PEAK && evidence > LEAST_EVIDENCE) {
+      if (height > LOWEST_PEAK && evidence > least) {
         return true;
       }
     }

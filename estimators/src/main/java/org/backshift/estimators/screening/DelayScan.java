@@ -154,6 +154,11 @@ public final class DelayScan {
     return best(input).stream().findFirst().filter(trial -> trial.score() > 0);
   }
 
+  /** The standardised output less the inputs' effects, with the scanned segments joined. */
+  public double[] unexplained() {
+    return Arrays.stream(rest).flatMapToDouble(Arrays::stream).toArray();
+  }
+
   /** Fits one input anew to what the others leave, and says whether that changed much. */
   private boolean scan(int input, double[][] values) {
     Optional<Trial> before = best(input).stream().findFirst();

@@ -3,6 +3,7 @@ package org.backshift.estimators.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.engine.UnknownPast;
@@ -42,6 +44,9 @@ public final class StructureSearch<C extends EffectChoice<C>> {
   private final Progress progress;
   private final Set<List<Object>> tried = new HashSet<>();
   private final Map<List<Object>, ScoredPoint<C>> scored = new LinkedHashMap<>();
+
+  /** The challenges that the present best structure has had, by their candidates' identities. */
+  private final Map<List<Object>, Challenge<C>> withstood = new HashMap<>();
 
   /** Whether the inputs are so few that every trial refits everything. */
   private final boolean few;
@@ -164,7 +169,15 @@ public final class StructureSearch<C extends EffectChoice<C>> {
    * The rough fits, one step from the chosen structure in one input, whose BIC is within a margin.
    */
   public List<Rival<C>> rivals(int input, double margin) {
-    return challenges(neighbours(input), few, other -> few || other == input).stream()
+    List<SearchPoint<C>> neighbours = neighbours(input);
+    challenges(
+        neighbours.stream().filter(each -> !withstood.containsKey(each.identity())).toList(),
+        few,
+        other -> few || other == input);
+    return neighbours.stream()
+        .map(SearchPoint::identity)
+        .distinct()
+        .flatMap(identity -> Stream.ofNullable(withstood.get(identity)))
         .filter(challenge -> challenge.gain() > -margin)
         .sorted(Comparator.comparingDouble(challenge -> -challenge.gain()))
         .map(Challenge::challenger)
@@ -201,6 +214,7 @@ public final class StructureSearch<C extends EffectChoice<C>> {
     best =
         ScoredPoint.attempt(winner.point(), series, true, input -> true, progress).orElse(winner);
     scored.put(best.point().identity(), best);
+    withstood.clear();
     return true;
   }
 
@@ -224,7 +238,14 @@ public final class StructureSearch<C extends EffectChoice<C>> {
         ScoredPoint<C> challenger = fitted.get();
         incumbentOn(common, challenger, incumbents)
             .map(incumbent -> new Challenge<>(challenger, incumbent.score() - challenger.score()))
-            .ifPresent(challenges::add);
+            .ifPresent(
+                challenge -> {
+                  challenges.add(challenge);
+                  withstood.merge(
+                      candidate.identity(),
+                      challenge,
+                      (old, fresh) -> fresh.gain > old.gain ? fresh : old);
+                });
       }
     }
     return challenges;

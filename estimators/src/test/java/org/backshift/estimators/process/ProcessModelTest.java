@@ -165,4 +165,29 @@ class ProcessModelTest {
 
     assertThat(fit.pairs().get(0).gain().value()).isCloseTo(0.69, within(0.02));
   }
+
+  @Test
+  void aLagMayBeginInTheInputsOwnRow() {
+    double[] input = PlantRecords.binary(random, 500, 6);
+    double[] output = PlantRecords.noisy(random, PlantRecords.lagged(input, 2, 5, 0), 10, 0.03);
+    ProcessPair pair = fit(PlantRecords.of(output, input)).pairs().get(0);
+    assertThat(pair.form()).isEqualTo(ProcessForm.FIRST_ORDER);
+    assertThat(pair.actsInOwnRow()).isTrue();
+    assertThat(pair.deadTime().value()).isZero();
+    assertThat(pair.gain().value()).isCloseTo(2, within(0.03));
+    assertThat(pair.timeConstant().value()).isCloseTo(5, within(0.15));
+  }
+
+  /** The true gain is 2, of which the forced form sees the quick half. */
+  @Test
+  void aGainThatMissesASlowPartIsDoubted() {
+    double[] input = PlantRecords.binary(random, 2000, 25);
+    double[] clean = PlantRecords.lagged(input, 1, 1, 1);
+    Matrices.addTo(clean, 1, PlantRecords.lagged(input, 1, 15, 8));
+    Series series = PlantRecords.of(PlantRecords.noisy(random, clean, 0, 0.01), input);
+    ProcessFit fit = fit(series, ProcessOptions.builder().forms("first-order").na(1).nc(0).build());
+    assertThat(fit.pairs().get(0).gain().upper()).isLessThan(1.5);
+    assertThat(fit.fit().warnings())
+        .anyMatch(warning -> warning.contains("less sure than its interval"));
+  }
 }

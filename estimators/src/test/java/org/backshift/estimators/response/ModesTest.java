@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Fit;
@@ -15,6 +16,8 @@ import org.backshift.estimators.model.Refinement;
 import org.backshift.estimators.model.Root;
 import org.backshift.estimators.model.Series;
 import org.backshift.estimators.model.Simulation;
+import org.backshift.estimators.multistage.MultiStageArmax;
+import org.backshift.estimators.multistage.MultiStageOptions;
 import org.backshift.estimators.numerics.polynomial.LagPolynomial;
 import org.junit.jupiter.api.Test;
 
@@ -138,5 +141,22 @@ class ModesTest {
         .isCloseTo(width / (2 * Math.PI), withinPercentage(5));
     assertThat(mode.damping().upper() - mode.damping().lower())
         .isCloseTo(width / speed, withinPercentage(5));
+  }
+
+  @Test
+  void aLongModelOfAShortRecordFindsNoModesInItsNoise() {
+    for (int seed = 0; seed < 5; seed++) {
+      Series series =
+          Simulation.draw(
+              ArmaxModel.arma("y", 0, new double[] {0.6}, new double[0], 1),
+              260,
+              new SplittableRandom(seed));
+      ArmaxModel fitted =
+          MultiStageArmax.fit(
+                  series, MultiStageOptions.builder().na(40).nc(0).refine(false).build())
+              .fit()
+              .model();
+      assertThat(figures(new Behaviour(fitted, Uncertainty.ofRows(260)))).isEmpty();
+    }
   }
 }

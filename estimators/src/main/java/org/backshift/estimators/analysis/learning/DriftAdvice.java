@@ -53,6 +53,8 @@ public final class DriftAdvice {
       if (drifts || slow) {
         changes = changes.isEmpty() ? Behaviour.of(fit).lastingChanges(Progress.NONE) : changes;
         DelayScan scan = DelayScan.of(series, output, Progress.NONE);
+        // A model with too few lags strays as well, but the scan's own lags explain that.
+        drifts &= slowSquares(scan.unexplained()) > 0;
         boolean unreliable = false;
         boolean ramps = false;
         for (int input = 0; input < model.inputCount(); input++) {
@@ -101,6 +103,12 @@ public final class DriftAdvice {
   private static boolean wanders(double[] measured, double[] freeRun) {
     double[] errors = new double[measured.length];
     Arrays.setAll(errors, row -> measured[row] - freeRun[row]);
+    double[] run = Arrays.stream(freeRun).filter(Double::isFinite).toArray();
+    return slowSquares(errors) > SLIGHT * SLIGHT * squares(run, 0, run.length);
+  }
+
+  /** The sum of squares that the means of the stretches hold, or 0 if that is no wandering. */
+  private static double slowSquares(double[] errors) {
     double[] present = Arrays.stream(errors).filter(Double::isFinite).toArray();
     double total = squares(present, 0, present.length);
     double between = total;
@@ -111,9 +119,7 @@ public final class DriftAdvice {
               present.length * stretch / STRETCHES,
               present.length * (stretch + 1) / STRETCHES);
     }
-    double[] run = Arrays.stream(freeRun).filter(Double::isFinite).toArray();
-    return between > WANDER_SHARE * total
-        && between > SLIGHT * SLIGHT * squares(run, 0, run.length);
+    return between > WANDER_SHARE * total ? between : 0;
   }
 
   /** The sum of squares about their own mean of the values in a range. */

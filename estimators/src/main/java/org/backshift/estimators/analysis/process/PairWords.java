@@ -43,7 +43,11 @@ record PairWords(String subject, ProcessPair pair, TimeWords time) {
         pair.form().isIntegrating()
             ? "Each unit of %s makes %s ramp by %s".formatted(pair.input(), subject, gain())
             : "The gain from %s to %s is %s".formatted(pair.input(), subject, gain());
-    return "%s. The response (%s) has %s.%s".formatted(effect, form(), times(), zero());
+    String early =
+        pair.actsInOwnRow() && pair.form().isDynamic()
+            ? " It begins in the very row of the input's move, as when rows are averages or the input is logged late."
+            : "";
+    return "%s. The response (%s) has %s.%s%s".formatted(effect, form(), times(), zero(), early);
   }
 
   /** For a list of several outputs. */

@@ -8,7 +8,8 @@ import org.backshift.estimators.numerics.polynomial.LagPolynomial;
 /**
  * The Kalman filter's fast path for one stationary ARMA series without gaps. From a stationary
  * start the state's covariance changes by a matrix of rank one in each row, so a row costs the
- * state's length and not its square. These are the recursions of Morf, Sidhu and Kailath.
+ * state's length and not its square. These are the recursions of Morf, Sidhu and Kailath, on the
+ * series times its AR polynomial, in which an error reaches only as far as the MA part.
  */
 public final class ChandrasekharFilter {
   /** The recursions never recover the digits that the first rows lose, about this many. */
@@ -17,28 +18,86 @@ public final class ChandrasekharFilter {
   /** The gain changes by the square of this, which is lost in rounding. */
   private static final double SETTLED_CHANGE = 1e-9;
 
+  /** Of a settled gain: less is what rounding leaves between a season's lags. */
+  private static final double ROUNDING = 1e-15;
+
   private static final int ROWS_PER_CHECK = 16;
 
-  private final int[] arLags;
-  private final double[] arWeights;
+  private final LagPolynomial ar;
+  private final int maDegree;
   private final double[] autocovariances;
 
-  /** The state holds the forecasts of this many rows. */
-  private final int size;
-
-  private ChandrasekharFilter(LagPolynomial ar, double[] autocovariances) {
-    arLags = ar.lags();
-    arWeights = new double[arLags.length];
-    Arrays.setAll(arWeights, term -> -ar.coefficient(arLags[term]));
+  private ChandrasekharFilter(LagPolynomial ar, int maDegree, double[] autocovariances) {
+    this.ar = ar;
+    this.maDegree = maDegree;
     this.autocovariances = autocovariances;
-    size = autocovariances.length - 1;
   }
 
   /** Gives nothing if the AR part is unstable, or so near to it that digits would be lost. */
   public static Optional<ChandrasekharFilter> of(LagPolynomial ar, LagPolynomial ma) {
     return Autocovariances.of(ar, ma, Math.max(ar.degree(), ma.degree()) + 2)
         .filter(covariances -> covariances[0] > 0 && covariances[0] < LARGEST_VARIANCE)
-        .map(covariances -> new ChandrasekharFilter(ar, covariances));
+        .map(covariances -> new ChandrasekharFilter(ar, ma.degree(), covariances));
+  }
+
+  /** One row's gain: the covariance of its error with that row and the later ones. */
+  private final class Gain {
+    private final double[] values;
+    private final double[] change;
+    private int length;
+
+    Gain() {
+      length = autocovariances.length - 1;
+      values = ar.multiply(Arrays.copyOf(autocovariances, length));
+      change = ar.multiply(Arrays.copyOfRange(autocovariances, 1, length + 1));
+    }
+
+    double variance() {
+      return values[0];
+    }
+
+    /** Takes this row's error, over its variance, out of the later rows. */
+    void remove(double weight, double[] column, int row) {
+      int reach = Math.min(length, column.length - row);
+      for (int lead = 1; lead < reach; lead++) {
+        column[row + lead] -= weight * values[lead];
+      }
+    }
+
+    void advance() {
+      double ratio = change[0] / values[0];
+      values[0] -= ratio * change[0];
+      for (int lead = 1; lead < length; lead++) {
+        double before = values[lead];
+        values[lead] = before - ratio * change[lead];
+        change[lead - 1] = change[lead] - ratio * before;
+      }
+      change[length - 1] = 0;
+      length = Math.max(maDegree + 1, length - 1);
+    }
+
+    boolean isSettled() {
+      for (int lead = 0; lead < length; lead++) {
+        if (!(Math.abs(change[lead]) < SETTLED_CHANGE)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    /** The invertible MA polynomial, once the gain has settled. */
+    LagPolynomial polynomial() {
+      double[] ma = new double[length - 1];
+      for (int lag = 1; lag < length; lag++) {
+        ma[lag - 1] = Math.abs(values[lag]) < ROUNDING * values[0] ? 0 : values[lag] / values[0];
+      }
+      return LagPolynomial.ofMa(ma, 1);
+    }
+
+    /** No prediction can beat the noise itself, so a smaller variance is cancellation. */
+    boolean isSound() {
+      return values[0] > 0.99;
+    }
   }
 
   /**
@@ -48,42 +107,59 @@ public final class ChandrasekharFilter {
    * @return the log determinant of a column's covariance; not finite if rounding has ruined it
    */
   public double whiten(double[][] columns, Progress progress) {
-    if (size == 1) {
+    if (ar.degree() + maDegree == 0) {
       return 0;
     }
-    double[] gain = Arrays.copyOf(autocovariances, size);
-    double[] change = Arrays.copyOfRange(autocovariances, 1, size + 1);
-    double[][] states = new double[columns.length][size];
+    for (double[] column : columns) {
+      progress.checkCancelled();
+      ar.multiplyInPlace(column);
+    }
+    Gain gain = new Gain();
     int rows = columns[0].length;
     double logDeterminant = 0;
     int row = 0;
-    while (row < rows && !isSettled(change)) {
+    while (row < rows && !gain.isSettled()) {
       progress.checkCancelled();
-      double determinant = 1;
-      for (int end = Math.min(rows, row + ROWS_PER_CHECK); row < end; row++) {
-        double variance = gain[0];
-        determinant *= variance;
-        double precision = 1 / Math.sqrt(variance);
-        for (int column = 0; column < columns.length; column++) {
-          columns[column][row] = observe(states[column], gain, columns[column][row], precision);
-        }
-        rotate(gain, change, change[0] / variance);
-        advance(change);
-      }
-      logDeterminant += Math.log(determinant);
+      int end = Math.min(rows, row + ROWS_PER_CHECK);
+      logDeterminant += whitenRows(gain, columns, row, end);
+      row = end;
     }
-    double precision = 1 / Math.sqrt(gain[0]);
-    for (int column = 0; column < columns.length; column++) {
-      double[] values = columns[column];
-      for (int later = row; later < rows; later++) {
-        if (later % 4096 == 0) {
-          progress.checkCancelled();
+    if (row < rows) {
+      whitenSettled(gain, columns, row, progress);
+    }
+    return gain.isSound() ? logDeterminant + (rows - row) * Math.log(gain.variance()) : Double.NaN;
+  }
+
+  private static double whitenRows(Gain gain, double[][] columns, int from, int to) {
+    double determinant = 1;
+    for (int row = from; row < to; row++) {
+      determinant *= gain.variance();
+      double precision = 1 / gain.variance();
+      double scale = Math.sqrt(precision);
+      for (double[] column : columns) {
+        double error = column[row];
+        column[row] = 0;
+        // A column that has faded would reach the subnormal numbers, which are very slow.
+        if (!(Math.abs(error) < 1e-200)) {
+          column[row] = error * scale;
+          gain.remove(error * precision, column, row);
         }
-        values[later] = observe(states[column], gain, values[later], precision);
+      }
+      gain.advance();
+    }
+    return Math.log(determinant);
+  }
+
+  private static void whitenSettled(Gain gain, double[][] columns, int from, Progress progress) {
+    LagPolynomial ma = gain.polynomial();
+    double scale = 1 / Math.sqrt(gain.variance());
+    for (double[] column : columns) {
+      progress.checkCancelled();
+      ma.divide(column, from);
+      for (int row = from; row < column.length; row++) {
+        column[row] *= scale;
       }
     }
-    // No prediction can beat the noise itself, so a smaller variance is cancellation.
-    return gain[0] > 0.99 ? logDeterminant + (rows - row) * Math.log(gain[0]) : Double.NaN;
   }
 
   /**
@@ -95,85 +171,41 @@ public final class ChandrasekharFilter {
    */
   public Optional<double[][]> predict(
       double[] values, int further, LagPolynomial differences, Progress progress) {
-    double[] gain = Arrays.copyOf(autocovariances, size);
-    double[] change = Arrays.copyOfRange(autocovariances, 1, size + 1);
-    double[] state = new double[size];
-    double[] means = new double[values.length + further];
-    double[] variances = new double[means.length];
+    Gain gain = new Gain();
+    double[] known = Arrays.copyOf(values, values.length + further);
+    double[] errors = ar.multiply(known);
+    double[] means = new double[known.length];
+    double[] variances = new double[known.length];
+    LagPolynomial whole = ar.times(differences);
     boolean settled = false;
     for (int row = 0; row < means.length; row++) {
       if (row % ROWS_PER_CHECK == 0) {
         progress.checkCancelled();
-        settled = settled || isSettled(change);
+        settled = settled || gain.isSettled();
       }
-      means[row] = state[0];
       if (row < values.length) {
-        variances[row] = gain[0];
-        observe(state, gain, values[row], 1 / Math.sqrt(gain[0]));
+        means[row] = values[row] - errors[row];
+        variances[row] = gain.variance();
+        gain.remove(errors[row] / gain.variance(), errors, row);
       } else {
-        advance(state);
-        addUnseenError(gain, differences, variances, row);
+        means[row] = -errors[row];
+        addUnseenError(gain, whole, variances, row);
       }
       if (!settled) {
-        rotate(gain, change, change[0] / gain[0]);
-        advance(change);
+        gain.advance();
       }
     }
-    return gain[0] > 0.99 ? Optional.of(new double[][] {means, variances}) : Optional.empty();
+    ar.divide(means, values.length);
+    return gain.isSound() ? Optional.of(new double[][] {means, variances}) : Optional.empty();
   }
 
   /** Adds what one row's one-step error, which nobody sees, does to that row and the later ones. */
-  private void addUnseenError(
-      double[] gain, LagPolynomial differences, double[] variances, int row) {
-    double[] response = Arrays.copyOf(gain, variances.length - row);
-    for (int lead = size; lead < response.length; lead++) {
-      for (int term = 0; term < arLags.length; term++) {
-        response[lead] += arWeights[term] * response[lead - arLags[term]];
-      }
-    }
-    differences.divide(response);
+  private static void addUnseenError(Gain gain, LagPolynomial ar, double[] variances, int row) {
+    double[] response = new double[variances.length - row];
+    System.arraycopy(gain.values, 0, response, 0, Math.min(gain.length, response.length));
+    ar.divide(response);
     for (int lead = 0; lead < response.length; lead++) {
-      variances[row + lead] += response[lead] * response[lead] / gain[0];
+      variances[row + lead] += response[lead] * response[lead] / gain.variance();
     }
-  }
-
-  private double observe(double[] state, double[] gain, double value, double precision) {
-    double standardised = (value - state[0]) * precision;
-    // A column that has faded would reach the subnormal numbers, which are very slow.
-    if (Math.abs(standardised) < 1e-200 && value == 0) {
-      standardised = 0;
-    }
-    double weight = standardised * precision;
-    for (int index = 0; index < size; index++) {
-      state[index] += weight * gain[index];
-    }
-    advance(state);
-    return standardised;
-  }
-
-  private static void rotate(double[] gain, double[] change, double ratio) {
-    for (int index = 0; ratio != 0 && index < gain.length; index++) {
-      double before = gain[index];
-      gain[index] = before - ratio * change[index];
-      change[index] -= ratio * before;
-    }
-  }
-
-  private void advance(double[] vector) {
-    double last = 0;
-    for (int term = 0; term < arLags.length; term++) {
-      last += arWeights[term] * vector[size - arLags[term]];
-    }
-    System.arraycopy(vector, 1, vector, 0, size - 1);
-    vector[size - 1] = Math.abs(last) < 1e-200 ? 0 : last;
-  }
-
-  private static boolean isSettled(double[] change) {
-    for (double value : change) {
-      if (!(Math.abs(value) < SETTLED_CHANGE)) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -92,23 +92,72 @@ public final class LagPolynomial {
   /** The values filtered by this polynomial, with zeros before the first. */
   public double[] multiply(double[] values) {
     double[] filtered = values.clone();
-    for (int lag : lags) {
-      Matrices.addTo(filtered, lag, coefficients[lag], values, 0, values.length - lag);
-    }
+    multiplyInPlace(filtered);
     return filtered;
+  }
+
+  /** The same, in place of the values. */
+  public void multiplyInPlace(double[] values) {
+    if (lags.length == 0) {
+      return;
+    }
+    int row = values.length - 1;
+    if (lags.length <= 2) {
+      int near = lags[0];
+      int far = lags[lags.length - 1];
+      double nearWeight = coefficients[near];
+      double farWeight = far == near ? 0 : coefficients[far];
+      for (; row >= far; row--) {
+        values[row] = values[row] + nearWeight * values[row - near] + farWeight * values[row - far];
+      }
+    }
+    for (; row > 0; row--) {
+      values[row] += pastTerms(values, row, row);
+    }
   }
 
   /** Filters the values in place by one over this polynomial, with zeros before the first. */
   public void divide(double[] values) {
-    for (int row = 1; lags.length > 0 && row < values.length; row++) {
-      double value = values[row];
-      for (int lag : lags) {
-        if (lag <= row) {
-          value -= coefficients[lag] * values[row - lag];
-        }
-      }
-      // A fading response would reach the subnormal numbers, which are very slow.
-      values[row] = Math.abs(value) < 1e-200 ? 0 : value;
+    divide(values, 0);
+  }
+
+  /** The same for the values from a row on, as if those before it were zero. */
+  public void divide(double[] values, int from) {
+    if (lags.length == 0) {
+      return;
     }
+    if (degree() > 2) {
+      for (int row = from + 1; row < values.length; row++) {
+        values[row] = flushed(values[row] - pastTerms(values, row, row - from));
+      }
+      return;
+    }
+    double first = coefficients[1];
+    double second = degree() == 2 ? coefficients[2] : 0;
+    double last = 0;
+    double beforeLast = 0;
+    for (int row = from; row < values.length; row++) {
+      double value = flushed(values[row] - second * beforeLast - first * last);
+      values[row] = value;
+      beforeLast = last;
+      last = value;
+    }
+  }
+
+  /** The latest value comes last, so that little waits for it. */
+  private double pastTerms(double[] values, int row, int longestLag) {
+    double sum = 0;
+    for (int term = lags.length - 1; term >= 0; term--) {
+      int lag = lags[term];
+      if (lag <= longestLag) {
+        sum += coefficients[lag] * values[row - lag];
+      }
+    }
+    return sum;
+  }
+
+  /** A fading response would reach the subnormal numbers, which are very slow. */
+  private static double flushed(double value) {
+    return Math.abs(value) < 1e-200 ? 0 : value;
   }
 }

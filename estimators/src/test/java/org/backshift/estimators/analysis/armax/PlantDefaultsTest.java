@@ -21,10 +21,15 @@ import org.backshift.estimators.analysis.DataOptions;
 import org.backshift.estimators.analysis.Result;
 import org.backshift.estimators.analysis.Tables;
 import org.backshift.estimators.model.ArmaxModel;
+import org.backshift.estimators.model.Fit;
 import org.backshift.estimators.model.Series;
+import org.backshift.estimators.multistage.MultiStageArmax;
 import org.backshift.estimators.multistage.MultiStageOptions;
+import org.backshift.estimators.numerics.Matrices;
 import org.backshift.estimators.predict.PredictOptions;
 import org.backshift.estimators.predict.Predictor;
+import org.backshift.estimators.response.Behaviour;
+import org.backshift.estimators.response.Quantity;
 import org.backshift.estimators.screening.PlantRecords;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ModelTable;
@@ -242,5 +247,43 @@ class PlantDefaultsTest {
     assertThat(warnings(learn(series, DataOptions.DEFAULT, small().maxNa(1))))
         .contains("edge of the search", "(--max-na)");
     assertThat(learn(series).warnings()).isEmpty();
+  }
+
+  @Test
+  void tooFewLagsForTwoInputsAreNoDrift() {
+    Random random = new Random(5);
+    double[][] inputs = {
+      PlantRecords.binary(random, 1200, 150), PlantRecords.binary(random, 1200, 90)
+    };
+    double[] clean = PlantRecords.lagged(inputs[0], 2, 80, 2);
+    Matrices.addTo(clean, 1, PlantRecords.lagged(inputs[1], -2, 10, 2));
+    Series series =
+        Series.of(
+            List.of("y"),
+            new double[][] {PlantRecords.noisy(random, clean, 0, 0.1)},
+            List.of("u", "v"),
+            inputs);
+    assertThat(warnings(learn(series, DataOptions.DEFAULT, small().na(1).nb(1).nc(1))))
+        .doesNotContain("There is a drift");
+  }
+
+  /**
+   * Were the time constant known, the gain would be a regression on the response, with an error of
+   * 0.2 / sqrt(sum of its squares about its mean) = 0.0058. It cannot be surer than that.
+   */
+  @Test
+  void anMaRootOnTheCircleDoesNotMakeTheGainOfAStepTestTooSure() {
+    double[] input = new double[330];
+    Arrays.fill(input, 30, input.length, 5);
+    double[] output =
+        PlantRecords.noisy(new Random(1), PlantRecords.lagged(input, 2, 40, 13), 60, 0.2);
+    Fit fit =
+        MultiStageArmax.fit(
+                PlantRecords.of(output, input),
+                small().na(1).nb(1).nc(1).delays(List.of(13)).build())
+            .fit();
+    Quantity gain = Behaviour.of(fit).lastingChanges(Progress.NONE).get(0).gain();
+    assertThat(fit.model().largestMaRoot()).isGreaterThan(0.999);
+    assertThat((gain.upper() - gain.value()) / Quantity.Z95).isBetween(0.0058, 0.02);
   }
 }
