@@ -209,6 +209,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so its module is built only on request: -Pspark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Formatter, linter and null checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

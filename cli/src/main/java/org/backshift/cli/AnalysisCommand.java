@@ -69,18 +69,20 @@ abstract class AnalysisCommand {
     Analysis analysis = analysis();
     List<String> warnings = new ArrayList<>();
     Result result;
+    String reading;
     List<String> written;
     try (OutputFolder folder = new OutputFolder(out, inputFiles());
         ProgressLine progress = ProgressLine.on(terminal)) {
       Map<String, Table> tables = read(analysis, new CsvInput(progress, warnings::add));
       progress.report(0, "Working");
       result = analysis.run(tables, progress);
+      reading = result.reading();
       written = write(result, folder, progress);
     } finally {
       // How the file was read may explain a failure too.
       warnings.forEach(terminal::warn);
     }
-    terminal.say(result.reading());
+    terminal.say(reading);
     result.warnings().forEach(terminal::warn);
     terminal.say("Written to " + out + ": " + String.join(", ", written));
     return result.allFailed() ? Backshift.NOTHING_FITTED : Backshift.DONE;

@@ -111,7 +111,7 @@ public final class Backshift {
     return Converters.register(parser).setExpandAtFiles(false).setTrimQuotes(true);
   }
 
-  private static String explain(ParameterException wrong) {
+  static String explain(ParameterException wrong) {
     CommandSpec command = wrong.getCommandLine().getCommandSpec();
     String hint =
         wrong instanceof UnmatchedArgumentException unknown && !unknown.getSuggestions().isEmpty()

@@ -6,6 +6,11 @@ import java.text.Normalizer;
 public final class CellText {
   private CellText() {}
 
+  /** A cell of a file as it is meant: tidy, and without the guard against formulas. */
+  public static String read(String cell) {
+    return FormulaGuard.unguard(tidy(cell));
+  }
+
   /** Without padding, and with accents joined to their letters, as most systems store them. */
   public static String tidy(String cell) {
     int start = 0;

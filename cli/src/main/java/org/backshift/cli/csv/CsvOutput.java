@@ -5,14 +5,16 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.time.LocalDate;
+import java.time.temporal.Temporal;
 import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import org.backshift.estimators.table.Column;
 import org.backshift.estimators.table.ColumnType;
 import org.backshift.estimators.table.Table;
 import org.hipparchus.util.RyuDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a table with commas, decimal points and empty cells for what is missing. */
 public final class CsvOutput {
@@ -22,9 +24,6 @@ public final class CsvOutput {
   private static final int SMALLEST_PLAIN = -4;
 
   private static final int LARGEST_PLAIN = 15;
-
-  private static final Set<ColumnType> CLOCKS =
-      Set.of(ColumnType.TIME, ColumnType.DATE_TIME, ColumnType.ZONED_DATE_TIME);
 
   /** Java leaves out seconds that are 0, and other programs want one spelling in a column. */
   private static final Pattern WITHOUT_SECONDS = Pattern.compile("(^|T)\\d\\d:\\d\\d(?!:)");
@@ -54,12 +53,19 @@ public final class CsvOutput {
   }
 
   private static String cell(Column column, int row) {
-    if (CLOCKS.contains(column.type())) {
-      return WITHOUT_SECONDS.matcher(column.text(row)).replaceFirst("$0:00");
-    }
     return column.type() == ColumnType.NUMBER
         ? number(column.number(row))
-        : FormulaGuard.guard(column.text(row));
+        : text(column.value(row));
+  }
+
+  /** Any {@link Column#value} as it is written, before any quotes. */
+  public static String text(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return number(number);
+    }
+    return value instanceof Temporal && !(value instanceof LocalDate)
+        ? WITHOUT_SECONDS.matcher(value.toString()).replaceFirst("$0:00")
+        : FormulaGuard.guard(Column.asText(value));
   }
 
   /** The shortest text that reads back as the same double, on any Java version. */

@@ -9,13 +9,15 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.backshift.estimators.report.Report;
 import org.backshift.estimators.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** What an analysis gives back. */
 public final class Result {
   private final Map<String, Table> tables;
   private final List<String> warnings;
   private final Map<String, Object> variables;
-  private final String reading;
+  private final Supplier<String> reading;
+  private volatile @Nullable String read;
   private final boolean allFailed;
   private final Supplier<Report> report;
 
@@ -29,6 +31,11 @@ public final class Result {
   }
 
   public static Builder builder(String reading, Supplier<Report> report) {
+    return new Builder(() -> reading, report);
+  }
+
+  /** For a reading that takes work, and that some hosts never ask for. */
+  public static Builder lazily(Supplier<String> reading, Supplier<Report> report) {
     return new Builder(reading, report);
   }
 
@@ -50,7 +57,7 @@ public final class Result {
    */
   public Result withTables(BiFunction<String, Table, Table> change) {
     Builder changed =
-        builder(reading, report).warnings(warnings).variables(variables).allFailed(allFailed);
+        lazily(this::reading, report).warnings(warnings).variables(variables).allFailed(allFailed);
     tables.forEach((name, table) -> changed.table(name, change.apply(name, table)));
     return changed.build();
   }
@@ -67,7 +74,12 @@ public final class Result {
 
   /** A few lines of plain text, without the warnings. */
   public String reading() {
-    return reading;
+    String text = read;
+    if (text == null) {
+      text = reading.get();
+      read = text;
+    }
+    return text;
   }
 
   /** Whether every group failed. The tables then hold only the reasons. */
@@ -85,11 +97,11 @@ public final class Result {
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, Object> variables = new LinkedHashMap<>();
-    private final String reading;
+    private final Supplier<String> reading;
     private final Supplier<Report> report;
     private boolean allFailed;
 
-    private Builder(String reading, Supplier<Report> report) {
+    private Builder(Supplier<String> reading, Supplier<Report> report) {
       this.reading = reading;
       this.report = report;
     }

@@ -67,6 +67,32 @@ final class DataMatrix {
     return matrix;
   }
 
+  /** The matrix at a mean, times a filter [1, a1, ..., ap]. */
+  double[] times(double[] filter, double mean) {
+    double[] product = new double[filter.length];
+    for (int row = 0; row < filter.length; row++) {
+      double sum = 0;
+      for (int column = 0; column < filter.length; column++) {
+        sum +=
+            filter[column]
+                * (products[row][column] + mean * (mean * counts[row][column] - sums[row][column]));
+      }
+      product[row] = sum;
+    }
+    return product;
+  }
+
+  /** The mean at which a filter's sum of squares is least. */
+  double bestMean(double[] filter) {
+    double linear = 0;
+    double quadratic = 0;
+    for (int row = 0; row < filter.length; row++) {
+      linear += filter[row] * Matrices.dot(filter, sums[row]);
+      quadratic += filter[row] * Matrices.dot(filter, counts[row]);
+    }
+    return linear / (2 * quadratic);
+  }
+
   /**
    * The second derivatives of the sum of squares by the reflection coefficients and then, if {@code
    * size} has room for it, by the mean.

@@ -73,12 +73,15 @@ final class NewtonSolver {
   }
 
   /** Several maxima arise with few rows per coefficient, or a few more if there is little noise. */
+  static boolean mayHaveSeveralMaxima(int order, int rows, double variance) {
+    return rows / (order + 2.0) < (variance < 1e-4 ? 10 : 3.5);
+  }
+
   private static int extraStarts(Deviance deviance, SolverResult first) {
     int order = deviance.data().order();
-    double rowsPerParameter = deviance.rows() / (order + 2.0);
     boolean doubtful =
-        rowsPerParameter < (deviance.variance(first.point()) < 1e-4 ? 10 : 3.5)
-            || (!first.converged() && rowsPerParameter < 100);
+        mayHaveSeveralMaxima(order, deviance.rows(), deviance.variance(first.point()))
+            || (!first.converged() && deviance.rows() < 100 * (order + 2));
     // A climb's cost grows with the cube of the order.
     return doubtful && order > 0 ? (int) Math.min(MOST_EXTRA_STARTS, 3e5 / Math.pow(order, 3)) : 0;
   }

@@ -3,6 +3,7 @@ package org.backshift.estimators.exactar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.backshift.estimators.FitException;
@@ -25,6 +26,9 @@ final class OrderFitter {
   /** An order this far behind in the criterion is not searched for further maxima. */
   private static final double HOPELESS = 20;
 
+  /** An order that a quick search leaves no further behind is fitted in full. */
+  private static final double CLOSE = 0.1;
+
   private final String name;
   private final boolean intercept;
   private final Deviances deviances;
@@ -33,6 +37,11 @@ final class OrderFitter {
   /** Gives the record's deviance at an order. */
   interface Deviances {
     Deviance of(int order, double varianceFloor);
+
+    /** By order, as far as a {@link QuickSearch} serves. */
+    default Map<Integer, QuickSearch.Summit> quickly() {
+      return Map.of();
+    }
   }
 
   private record Maximum(
@@ -59,17 +68,39 @@ final class OrderFitter {
     return new OrderFitter(
         name,
         intercept,
-        (order, floor) -> new Deviance(statistic.atOrder(order), intercept, floor),
+        new Deviances() {
+          @Override
+          public Deviance of(int order, double floor) {
+            return new Deviance(statistic.atOrder(order), intercept, floor);
+          }
+
+          @Override
+          public Map<Integer, QuickSearch.Summit> quickly() {
+            return QuickSearch.of(statistic, intercept, progress);
+          }
+        },
         progress);
   }
 
   /** Every order of the range, up to the first that leaves no noise. */
   List<OrderFit> fit(int lowest, int highest, Solver solver, Criterion criterion) {
     List<OrderFit> trials = new ArrayList<>();
-    double lowestScore = Double.POSITIVE_INFINITY;
+    Map<Integer, QuickSearch.Summit> quick =
+        lowest == 0 && highest > 0 && solver == Solver.AUTOMATIC ? deviances.quickly() : Map.of();
+    double lowestScore =
+        quick.values().stream()
+            .mapToDouble(summit -> summit.candidate().score(criterion))
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
     for (int order = lowest; order <= highest; order++) {
       double limit = lowestScore + HOPELESS;
-      OrderFit trial = fit(order, solver, first -> !(first.score(criterion) > limit));
+      QuickSearch.Summit known = quick.get(order);
+      OrderFit trial =
+          known != null
+                  && known.candidate().score(criterion)
+                      > lowestScore + (known.doubtful() ? HOPELESS : CLOSE)
+              ? beaten(known.candidate())
+              : fit(order, solver, first -> !(first.score(criterion) > limit));
       lowestScore = Math.min(lowestScore, trial.candidate().score(criterion));
       trials.add(trial);
       progress.report((order - lowest + 1.0) / (highest - lowest + 1), "AR order " + order);
@@ -78,6 +109,14 @@ final class OrderFitter {
       }
     }
     return trials;
+  }
+
+  private OrderFit beaten(ArCandidate candidate) {
+    return new OrderFit(
+        candidate,
+        Solver.AUTOMATIC,
+        false,
+        () -> fit(candidate.order(), Solver.AUTOMATIC).fit().get());
   }
 
   OrderFit fit(int order, Solver solver) {

@@ -26,15 +26,17 @@ final class DerivativeMoments {
     int lags = model.order().size();
     double[] covariances =
         Polynomials.autocovariancesWithin(Polynomials.multiply(model.ar, model.ma), shrink);
+    double[] twoSided = new double[2 * lags + 1];
+    for (int lag = 0; lag <= lags; lag++) {
+      twoSided[lags - lag] = covariances[lag];
+      twoSided[lags + lag] = covariances[lag];
+    }
     double[][] filters = filters(model, order);
     double[] moments = new double[filters.length * filters.length];
     double[] weighted = new double[lags];
     for (int row = 0; row < filters.length; row++) {
       for (int lag = 0; lag < lags; lag++) {
-        weighted[lag] = 0;
-        for (int other = 0; other < lags; other++) {
-          weighted[lag] += covariances[Math.abs(lag - other)] * filters[row][other];
-        }
+        weighted[lag] = Matrices.dot(twoSided, lags - lag, filters[row], 0, lags);
       }
       for (int column = 0; column <= row; column++) {
         double moment = Matrices.dot(weighted, filters[column]);

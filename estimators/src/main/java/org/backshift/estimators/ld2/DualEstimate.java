@@ -1,14 +1,15 @@
 package org.backshift.estimators.ld2;
 
+import java.util.Arrays;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.ld2.FilterMatrices.Triangle;
 import org.backshift.estimators.numerics.Matrices;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.linsol.qr.LinearSolverQrHouseCol_DDRM;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.linsol.svd.SolvePseudoInverseSvd_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /**
  * LD²'s estimate for one pair of orders, from its two decoupled systems, with the mismatch d of
@@ -25,6 +26,7 @@ record DualEstimate(Arma model, double arMismatch, double maMismatch) {
   /** Singular values below this share of the largest are rounding. */
   private static final double RANK_TOLERANCE = 1e-11;
 
+  /** Of the longest column: one that adds more than this is plainly independent. */
   private static final double PLAINLY_FULL_RANK = 1e-7;
 
   /** Uses the filters up to the given order, the paper's N, which is at least p + q. */
@@ -81,46 +83,71 @@ record DualEstimate(Arma model, double arMismatch, double maMismatch) {
       return new double[0];
     }
     int equations = (lastLine - firstLine + 1) * (firstLine + lastLine - 2 * band) / 2;
-    DMatrixRMaj system = new DMatrixRMaj(equations, unknowns);
-    DMatrixRMaj right = new DMatrixRMaj(equations, 1);
-    int equation = 0;
-    for (int k = firstLine; k <= lastLine; k++) {
-      for (int lag = band + 1; lag <= k; lag++, equation++) {
-        right.data[equation] = -filters.at(k, lag);
-        for (int back = 1; back <= unknowns; back++) {
-          system.data[equation * unknowns + back - 1] = filters.at(k - back, lag - back);
+    double[][] columns = columns(filters, firstLine, lastLine, unknowns, band, equations);
+    return byGramSchmidt(columns)
+        .orElseGet(
+            () -> minimumNorm(columns(filters, firstLine, lastLine, unknowns, band, equations)));
+  }
+
+  /** One for each unknown, and last the right side. */
+  private static double[][] columns(
+      Triangle filters, int firstLine, int lastLine, int unknowns, int band, int equations) {
+    double[][] columns = new double[unknowns + 1][];
+    for (int back = 0; back <= unknowns; back++) {
+      double[] column = new double[equations];
+      int equation = 0;
+      for (int k = firstLine; k <= lastLine; k++) {
+        for (int lag = band + 1; lag <= k; lag++) {
+          column[equation++] = back == 0 ? -filters.at(k, lag) : filters.at(k - back, lag - back);
         }
       }
+      columns[back == 0 ? unknowns : back - 1] = column;
     }
-    return minimumNorm(system, right);
+    return columns;
   }
 
-  /** QR where the rank is plainly full, since the singular values cost ten times as much. */
-  private static double[] minimumNorm(DMatrixRMaj system, DMatrixRMaj right) {
-    LinearSolverQrHouseCol_DDRM qr = new LinearSolverQrHouseCol_DDRM();
-    LinearSolverDense<DMatrixRMaj> solver = qr;
-    DMatrixRMaj solution = new DMatrixRMaj(system.numCols, 1);
-    if (!qr.setA(system) || !hasFullRank(qr.getDecomposition().getR(null, true))) {
-      SolvePseudoInverseSvd_DDRM singular =
-          new SolvePseudoInverseSvd_DDRM(system.numRows, system.numCols);
-      singular.setThreshold(RANK_TOLERANCE);
-      solver = singular;
-      if (!Matrices.isFinite(system.data) || !solver.setA(system)) {
-        return solution.data;
-      }
-    }
-    solver.solve(right, solution);
-    return solution.data;
-  }
-
-  /** By the spread of the diagonal. EJML's quality() is its product, which is tiny at any rank. */
-  private static boolean hasFullRank(DMatrixRMaj triangle) {
+  /**
+   * Overwrites the columns, and gives nothing unless their rank is plainly full. A search solves
+   * hundreds of these tiny systems, for which setting up one of EJML's solvers costs more than the
+   * arithmetic.
+   */
+  private static Optional<double[]> byGramSchmidt(double[][] columns) {
+    int unknowns = columns.length - 1;
+    double[] weights = new double[unknowns * columns.length];
     double smallest = Double.POSITIVE_INFINITY;
     double largest = 0;
-    for (int index = 0; index < triangle.numCols; index++) {
-      smallest = Math.min(smallest, Math.abs(triangle.get(index, index)));
-      largest = Math.max(largest, Math.abs(triangle.get(index, index)));
+    for (int own = 0; own < unknowns; own++) {
+      double squares = Matrices.dot(columns[own], columns[own]);
+      smallest = Math.min(smallest, squares);
+      largest = Math.max(largest, squares);
+      for (int later = own + 1; later <= unknowns; later++) {
+        double weight = Matrices.dot(columns[own], columns[later]) / squares;
+        weights[own * columns.length + later] = weight;
+        Matrices.addTo(columns[later], -weight, columns[own]);
+      }
     }
-    return smallest > PLAINLY_FULL_RANK * largest;
+    double[] solution = new double[unknowns];
+    for (int own = unknowns - 1; own >= 0; own--) {
+      int row = own * columns.length;
+      solution[own] =
+          weights[row + unknowns]
+              - Matrices.dot(weights, row + own + 1, solution, own + 1, unknowns - own - 1);
+    }
+    return smallest > PLAINLY_FULL_RANK * PLAINLY_FULL_RANK * largest
+        ? Optional.of(solution)
+        : Optional.empty();
+  }
+
+  private static double[] minimumNorm(double[][] columns) {
+    int unknowns = columns.length - 1;
+    DMatrixRMaj system =
+        CommonOps_DDRM.transpose(new DMatrixRMaj(Arrays.copyOf(columns, unknowns)), null);
+    DMatrixRMaj solution = new DMatrixRMaj(unknowns, 1);
+    SolvePseudoInverseSvd_DDRM solver = new SolvePseudoInverseSvd_DDRM(system.numRows, unknowns);
+    solver.setThreshold(RANK_TOLERANCE);
+    if (Matrices.isFinite(system.data) && solver.setA(system)) {
+      solver.solve(new DMatrixRMaj(columns[unknowns]), solution);
+    }
+    return solution.data;
   }
 }

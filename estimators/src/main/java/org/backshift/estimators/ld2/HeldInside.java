@@ -64,7 +64,7 @@ final class HeldInside implements QuasiNewton.Objective {
     }
     double value = -likelihood.evaluate(model, gradient).logLikelihood();
     return value
-        + WEIGHT * Polynomials.halfLogDeterminant(model.ma, reflections.get(), WEIGHT, gradient, p);
+        + WEIGHT * Levinson.halfLogDeterminant(model.ma, reflections.get(), WEIGHT, gradient, p);
   }
 
   @Override

@@ -24,7 +24,7 @@ final class Polynomials {
   }
 
   static boolean hasRootsWithin(double[] polynomial, double limit) {
-    return MatrixPolynomials.hasRootsWithin(nested(polynomial), 1, limit);
+    return Levinson.reflections(scaleRoots(polynomial, 1 / limit)).isPresent();
   }
 
   /** The polynomial with its roots shrunk by steps of 3% until all lie inside the unit circle. */
@@ -41,26 +41,14 @@ final class Polynomials {
     return flat(MatrixPolynomials.shrinkTo(nested(polynomial), 1, limit));
   }
 
-  /**
-   * Half the log determinant of the covariance of n values of the AR process with this polynomial
-   * of order n. Adds the weight times its gradient to the given array, from the offset on.
-   */
-  static double halfLogDeterminant(
-      double[] polynomial, double[] reflections, int weight, double[] gradient, int offset) {
-    double[] covariances = Levinson.autocovariances(reflections);
-    double value = 0;
-    for (int lag = 1; lag <= reflections.length; lag++) {
-      value -= lag * Math.log(Levinson.shrinkage(reflections[lag - 1])) / 2;
-      for (int other = 1; other <= reflections.length; other++) {
-        gradient[offset + lag - 1] +=
-            weight * other * polynomial[other - 1] * covariances[Math.abs(lag - other)];
-      }
-    }
-    return value;
-  }
-
   static double[] scaleRoots(double[] polynomial, double factor) {
-    return flat(MatrixPolynomials.scaleRoots(nested(polynomial), factor));
+    double[] scaled = new double[polynomial.length];
+    double power = 1;
+    for (int index = 0; index < scaled.length; index++) {
+      power *= factor;
+      scaled[index] = polynomial[index] * power;
+    }
+    return scaled;
   }
 
   static double[] multiply(double[] left, double[] right) {

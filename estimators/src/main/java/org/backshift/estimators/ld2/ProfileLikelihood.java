@@ -108,7 +108,7 @@ final class ProfileLikelihood {
     Arrays.fill(gradient, 0);
     double determinants =
         starts.size()
-            * Polynomials.halfLogDeterminant(model.ar, reflections, starts.size(), gradient, 0);
+            * Levinson.halfLogDeterminant(model.ar, reflections, starts.size(), gradient, 0);
     int groups = 0;
     int stretches = 0;
     for (List<double[]> group : byLength) {

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.backshift.estimators.model.Term.Kind;
+import org.backshift.estimators.numerics.Matrices;
 import org.backshift.estimators.numerics.MatrixPolynomials;
 import org.backshift.estimators.numerics.polynomial.LagPolynomial;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The immutable model, with the signs of R and statsmodels:
@@ -24,6 +26,7 @@ public final class ArmaxModel implements DynamicModel {
   private final Transform transform;
   private final double[] coefficients;
   private final double[] covariance;
+  private final Poles poles;
 
   private ArmaxModel(Builder builder) {
     outputNames = builder.outputNames;
@@ -33,6 +36,24 @@ public final class ArmaxModel implements DynamicModel {
     transform = builder.transform;
     coefficients = builder.coefficients.clone();
     covariance = builder.covariance.clone();
+    poles =
+        builder.origin != null && hasArPartOf(builder.origin) ? builder.origin.poles : new Poles();
+  }
+
+  /** Those of a large model take seconds, so they are found once for all copies of its AR part. */
+  private static final class Poles {
+    private volatile @Nullable List<Root> known;
+  }
+
+  private boolean hasArPartOf(ArmaxModel other) {
+    int terms = orders.termsPerOutput(outputCount());
+    for (int first = 1; first < coefficients.length; first += terms) {
+      int end = first + outputCount() * orders.na();
+      if (!Arrays.equals(coefficients, first, end, other.coefficients, first, end)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Starts a model whose coefficients and covariance are all zero. */
@@ -51,7 +72,9 @@ public final class ArmaxModel implements DynamicModel {
   }
 
   public Builder toBuilder() {
-    return builder(outputNames, inputNames, orders)
+    Builder builder = builder(outputNames, inputNames, orders);
+    builder.origin = this;
+    return builder
         .coefficients(coefficients)
         .covariance(covariance)
         .differencing(differencing)
@@ -234,7 +257,12 @@ public final class ArmaxModel implements DynamicModel {
 
   /** The poles, largest first, without those that differencing adds. */
   public List<Root> arRoots() {
-    return roots(arPolynomial());
+    List<Root> known = poles.known;
+    if (known == null) {
+      known = roots(arPolynomial());
+      poles.known = known;
+    }
+    return known;
   }
 
   /** The zeros of the noise, largest first. */
@@ -254,7 +282,7 @@ public final class ArmaxModel implements DynamicModel {
 
   /** The largest modulus of an AR root, or 0 if there is none. */
   public double largestArRoot() {
-    return MatrixPolynomials.radius(arPolynomial(), outputCount());
+    return orders.na() == 0 ? 0 : arRoots().get(0).modulus();
   }
 
   /** The largest modulus of an MA root, or 0 if there is none. */
@@ -263,7 +291,9 @@ public final class ArmaxModel implements DynamicModel {
   }
 
   public boolean isStable() {
-    return MatrixPolynomials.hasRootsWithin(arPolynomial(), outputCount(), 1);
+    return outputCount() > 1 && Matrices.isFinite(coefficients)
+        ? largestArRoot() < 1
+        : MatrixPolynomials.hasRootsWithin(arPolynomial(), outputCount(), 1);
   }
 
   public boolean isInvertible() {
@@ -300,6 +330,7 @@ public final class ArmaxModel implements DynamicModel {
     private final double[] covariance;
     private Differencing differencing = Differencing.NONE;
     private Transform transform = Transform.NONE;
+    private @Nullable ArmaxModel origin;
 
     private Builder(List<String> outputNames, List<String> inputNames, Orders orders) {
       if (outputNames.isEmpty() || inputNames.size() != orders.delays().size()) {

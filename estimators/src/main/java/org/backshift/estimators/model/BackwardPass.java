@@ -75,7 +75,7 @@ final class BackwardPass {
 
   /** The gradient over all runs, in the shape of the model. */
   ArmaxModel finish() {
-    starts.addCovarianceGradient(startWeight, gradient);
+    starts.addCovarianceGradient(startWeight, gradient, progress);
     return gradient.toModel();
   }
 

@@ -15,7 +15,7 @@ final class CoefficientCovariance {
   static double[] expected(LikelihoodObjective objective, Parameters parameters, double[] point) {
     double[] unknown = new double[parameters.size * parameters.size];
     Arrays.fill(unknown, Double.NaN);
-    double[] information = objective.information(point, Integer.MAX_VALUE);
+    double[] information = objective.information(point);
     return parameters.coefficientCovariance(
         Matrices.invertPositive(information, parameters.size).orElse(unknown));
   }

@@ -3,6 +3,7 @@ package org.backshift.estimators.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.backshift.estimators.numerics.Matrices;
 
 /** An estimated model with the facts of its estimation. */
 public final class Fit implements Estimate {
@@ -10,7 +11,7 @@ public final class Fit implements Estimate {
   private static final double NEAR_A_POLE = 0.2;
 
   private final ArmaxModel model;
-  private final double[] covariance;
+  private final Covariance covariance;
   private final Likelihood likelihood;
   private final boolean intercept;
   private final boolean converged;
@@ -33,12 +34,56 @@ public final class Fit implements Estimate {
       boolean converged,
       int iterations,
       List<String> warnings) {
-    int terms = model.coefficients().length;
-    if (covariance.length != terms * terms) {
+    this(
+        model,
+        new Covariance(new double[] {1}, 1, covariance.clone(), model.coefficients().length),
+        likelihood,
+        intercept,
+        converged,
+        iterations,
+        warnings);
+    if (covariance.length != Math.pow(model.coefficients().length, 2)) {
       throw new IllegalArgumentException("The covariance needs a row and a column for each term.");
     }
+  }
+
+  /**
+   * A least-squares fit, whose equations share their regressors. It never stores the covariance of
+   * all its coefficients.
+   *
+   * @param inverseMoments of one equation's regressors, in the order of its terms
+   */
+  public static Fit ofLeastSquares(
+      ArmaxModel model, double[] inverseMoments, Likelihood likelihood, boolean intercept) {
+    int outputs = model.outputCount();
+    Covariance covariance =
+        new Covariance(
+            model.covariance(),
+            outputs,
+            inverseMoments.clone(),
+            model.orders().termsPerOutput(outputs));
+    return new Fit(model, covariance, likelihood, intercept, true, 0, List.of());
+  }
+
+  /** A Kronecker product. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Covariance(double[] outer, int outerSize, double[] inner, int innerSize) {
+    double diagonal(int index) {
+      return outer[index / innerSize * (outerSize + 1)]
+          * inner[index % innerSize * (innerSize + 1)];
+    }
+  }
+
+  private Fit(
+      ArmaxModel model,
+      Covariance covariance,
+      Likelihood likelihood,
+      boolean intercept,
+      boolean converged,
+      int iterations,
+      List<String> warnings) {
     this.model = model;
-    this.covariance = covariance.clone();
+    this.covariance = covariance;
     this.likelihood = likelihood;
     this.intercept = intercept;
     this.converged = converged;
@@ -72,7 +117,8 @@ public final class Fit implements Estimate {
 
   /** The covariance of the coefficients, as given to the constructor. */
   public double[] coefficientCovariance() {
-    return covariance.clone();
+    return Matrices.kronecker(
+        covariance.outer, covariance.outerSize, covariance.inner, covariance.innerSize);
   }
 
   /** NaN if it is not known, and for a coefficient that was held fixed. */
@@ -89,8 +135,7 @@ public final class Fit implements Estimate {
   }
 
   private double variance(Term term) {
-    int terms = model.orders().termsPerOutput(model.outputCount()) * model.outputCount();
-    return covariance[model.indexOf(term) * (terms + 1)];
+    return covariance.diagonal(model.indexOf(term));
   }
 
   private boolean isEstimated(Term term) {

@@ -7,6 +7,7 @@ import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.BlockFilter.Step;
 import org.backshift.estimators.model.FilteredMoments.Regressor;
 import org.backshift.estimators.model.Runs.Run;
+import org.backshift.estimators.numerics.LaggedMoments;
 import org.backshift.estimators.numerics.Matrices;
 import org.backshift.estimators.numerics.MatrixPolynomials;
 
@@ -40,7 +41,10 @@ final class Information {
     }
     Runs lagged = withLags(runs, model.orders());
     Runs used = lagged.sample(mostRows);
-    double[] matrix = information.sum(used, progress);
+    double[] matrix =
+        model.orders().nc() == 0 && model.outputCount() > 1
+            ? information.sumWithoutMa(used, progress)
+            : information.sum(used, progress);
     double[] scaled = new double[matrix.length];
     Matrices.addTo(
         scaled, (double) lagged.rowsPresent(series) / Math.max(1, used.length()), matrix);
@@ -102,6 +106,42 @@ final class Information {
             .mapToInt(term -> moments.index(regressorOf(term), term.output(), term.lag()))
             .toArray();
     return Matrices.select(moments.sum(runs, true, progress), moments.size(), indexes);
+  }
+
+  /** All equations then have the same regressors, whose moments are taken once. */
+  private double[] sumWithoutMa(Runs runs, Progress progress) {
+    int outputs = model.outputCount();
+    int count = outputs + model.inputCount();
+    double[][] signals = Arrays.copyOf(series.signals(), count + 1);
+    System.arraycopy(filled, 0, signals, 0, outputs);
+    signals[count] = new double[series.rows()];
+    Arrays.fill(signals[count], 1);
+    int[] firstLags = new int[count + 1];
+    int[] lagCounts = new int[count + 1];
+    Orders orders = model.orders();
+    Arrays.setAll(
+        firstLags,
+        signal -> signal < outputs ? 1 : signal < count ? orders.delay(signal - outputs) : 0);
+    Arrays.setAll(
+        lagCounts, signal -> signal < outputs ? orders.na() : signal < count ? orders.nb() : 1);
+    LaggedMoments moments = new LaggedMoments(firstLags, lagCounts);
+    runs.list().forEach(run -> moments.add(signals, run.from(), run.to(), progress));
+    int[] indexes =
+        model.terms().stream()
+            .limit(orders.termsPerOutput(outputs))
+            .mapToInt(
+                term ->
+                    switch (term.kind()) {
+                      case INTERCEPT -> moments.index(count, 0);
+                      case INPUT -> moments.index(outputs + term.source(), term.lag());
+                      case AR, MA -> moments.index(term.source(), term.lag());
+                    })
+            .toArray();
+    return Matrices.kronecker(
+        Matrices.invertPositive(model.covariance(), outputs).orElseThrow(),
+        outputs,
+        Matrices.select(moments.matrix(), moments.size(), indexes),
+        indexes.length);
   }
 
   private int regressorOf(Term term) {

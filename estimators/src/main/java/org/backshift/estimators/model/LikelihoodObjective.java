@@ -16,6 +16,10 @@ final class LikelihoodObjective implements QuasiNewton.Objective {
   /** More rows than this add nothing to a curvature that only steers the steps. */
   private static final int STEERING_ROWS = 16_384;
 
+  private static final int MANY_OUTPUTS = 6;
+  private static final int STEERING_ROWS_PER_TERM = 100;
+  private static final int FINAL_ROWS_PER_TERM = 500;
+
   private final Parameters parameters;
   private final Series series;
   private final Runs runs;
@@ -80,10 +84,26 @@ final class LikelihoodObjective implements QuasiNewton.Objective {
 
   @Override
   public double[] curvature(double[] point) {
-    return information(point, STEERING_ROWS);
+    return information(point, rowsFor(point, STEERING_ROWS_PER_TERM, STEERING_ROWS));
   }
 
-  double[] information(double[] point, int mostRows) {
+  /** The information for standard errors, which a sample gives to about 1%. */
+  double[] information(double[] point) {
+    return information(point, rowsFor(point, FINAL_ROWS_PER_TERM, Integer.MAX_VALUE));
+  }
+
+  /**
+   * With an MA part a row costs the fifth power of the outputs, so many of them take fewer rows.
+   */
+  private int rowsFor(double[] point, int rowsPerTerm, int usual) {
+    ArmaxModel model = parameters.modelAt(point);
+    int terms = model.orders().termsPerOutput(model.outputCount());
+    return model.orders().nc() > 0 && model.outputCount() >= MANY_OUTPUTS
+        ? Math.min(usual, rowsPerTerm * terms)
+        : usual;
+  }
+
+  private double[] information(double[] point, int mostRows) {
     double[] inCoefficients =
         Information.of(parameters.modelAt(point), series, runs, mostRows, progress);
     return parameters.informationAt(point, inCoefficients, runs.rowsPresent(series));

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class RunStarts {
   private final StateSpace space;
   private final Series series;
-  private final @Nullable Lyapunov stationary;
+  private final double @Nullable [] stationary;
   private final double[] stationaryMean;
 
   private RunStarts(
-      StateSpace space, Series series, @Nullable Lyapunov stationary, double[] stationaryMean) {
+      StateSpace space, Series series, double @Nullable [] stationary, double[] stationaryMean) {
     this.space = space;
     this.series = series;
     this.stationary = stationary;
@@ -41,7 +41,7 @@ final class RunStarts {
     KalmanState state =
         stationary == null
             ? space.conditionalStart(series, row)
-            : new KalmanState(space, space.meanAfter(lag -> stationaryMean), stationary.solution());
+            : new KalmanState(space, space.meanAfter(lag -> stationaryMean), stationary.clone());
     return new BlockFilter.Position(state, false);
   }
 
@@ -76,7 +76,7 @@ final class RunStarts {
   }
 
   /** Takes twice the gradient in the starting covariance, summed over the runs. */
-  void addCovarianceGradient(double[] weight, StateGradient gradient) {
+  void addCovarianceGradient(double[] weight, StateGradient gradient, Progress progress) {
     int size = space.size;
     int outputs = space.outputs;
     if (stationary == null) {
@@ -88,9 +88,10 @@ final class RunStarts {
       Matrices.addTo(gradient.stateNoise, 1, carried);
       return;
     }
-    double[] carried = stationary.solveTransposed(weight);
+    Lyapunov lyapunov = space.lyapunov(progress).orElseThrow();
+    double[] carried = lyapunov.solveTransposed(weight);
     Matrices.addTo(gradient.stateNoise, 1, carried);
-    double[] inTransition = stationary.transitionGradient(carried);
+    double[] inTransition = lyapunov.transitionGradient(carried);
     for (int source = 0; source < outputs; source++) {
       for (int row = 0; row < size; row++) {
         gradient.ar[source][row] += inTransition[row * size + source];

@@ -117,7 +117,18 @@ public final class Scaling {
 
   /** The covariance of a standardised model's coefficients, in the series' own units. */
   public double[] restoreCovariance(ArmaxModel model, double[] covariance) {
-    List<Term> terms = model.terms();
+    return restoreCovariance(model.terms(), covariance);
+  }
+
+  /** The inverse moments of one equation's standardised regressors, in the series' own units. */
+  public double[] restoreInverseMoments(ArmaxModel model, double[] inverse) {
+    double[] restored = new double[inverse.length];
+    List<Term> first = model.terms().subList(0, model.orders().termsPerOutput(outputs));
+    Matrices.addTo(restored, 1 / (spreads[0] * spreads[0]), restoreCovariance(first, inverse));
+    return restored;
+  }
+
+  private double[] restoreCovariance(List<Term> terms, double[] covariance) {
     double[] restored = covariance;
     for (int side = 0; side < 2; side++) {
       restored = Matrices.transpose(restored, terms.size());

@@ -30,6 +30,8 @@ public final class StateSpace {
   /** R cov(e) R', row by row. */
   final double[] noise;
 
+  private volatile Optional<Lyapunov> lyapunov = Optional.empty();
+
   public StateSpace(ArmaxModel model) {
     this.model = model;
     outputs = model.outputCount();
@@ -82,11 +84,9 @@ public final class StateSpace {
   public Optional<KalmanState> stationaryStart(Progress progress) {
     return stationaryCovariance(progress)
         .flatMap(
-            lyapunov ->
+            covariance ->
                 stationaryMean()
-                    .map(
-                        mean ->
-                            new KalmanState(this, meanAfter(lag -> mean), lyapunov.solution())));
+                    .map(mean -> new KalmanState(this, meanAfter(lag -> mean), covariance)));
   }
 
   /**
@@ -140,7 +140,23 @@ public final class StateSpace {
     return sum;
   }
 
-  Optional<Lyapunov> stationaryCovariance(Progress progress) {
+  Optional<double[]> stationaryCovariance(Progress progress) {
+    Optional<double[]> quick =
+        size < LargeStateCovariance.SMALLEST_STATE
+            ? Optional.empty()
+            : LargeStateCovariance.of(this, progress);
+    return quick.or(() -> lyapunov(progress).map(Lyapunov::solution));
+  }
+
+  /** It is solved once. */
+  Optional<Lyapunov> lyapunov(Progress progress) {
+    if (lyapunov.isEmpty()) {
+      lyapunov = solveLyapunov(progress);
+    }
+    return lyapunov;
+  }
+
+  private Optional<Lyapunov> solveLyapunov(Progress progress) {
     double[][] given = model.arPolynomial();
     double[][] padded = new double[blocks][outputs * outputs];
     System.arraycopy(given, 0, padded, 0, given.length);

@@ -63,7 +63,8 @@ final class Capacity {
               + coefficients
               + " coefficients, and the limit is "
               + MOST_COEFFICIENTS
-              + ". Lower the orders, or use fewer columns.");
+              + ". Lower the orders, or use fewer columns. With all orders and delays given, no MA part and no hold on stability, the limit is %s outputs times AR lags instead."
+                  .formatted(LargeArx.LARGEST_STATE));
     }
   }
 

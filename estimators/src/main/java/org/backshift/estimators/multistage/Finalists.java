@@ -168,7 +168,8 @@ final class Finalists {
   }
 
   private void fit(Orders orders) {
-    boolean affordable = fitted.size() < ALWAYS_FITTED || work < WORK_BUDGET;
+    boolean affordable =
+        work < WORK_BUDGET || (fitted.size() < ALWAYS_FITTED && !screening.isSurelyBeaten(orders));
     if (!affordable
         || fitted.containsKey(orders)
         || setAside.containsKey(orders)

@@ -2,6 +2,7 @@ package org.backshift.estimators.multistage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.Admissible;
@@ -119,6 +120,32 @@ final class LagTable {
         .coefficients(coefficients)
         .covariance(covariance(solution.residualMoments()))
         .build();
+  }
+
+  /**
+   * Of the regressors of {@link #fit}, with zeros for an intercept that is held; NaN if they repeat
+   * each other.
+   */
+  double[] inverseMoments(Orders orders) {
+    int[] regressors = regressors(orders);
+    int terms = orders.termsPerOutput(outputs);
+    int held = terms - regressors.length;
+    double[] whole = new double[terms * terms];
+    Optional<double[]> inverse =
+        Matrices.invertPositive(Matrices.select(moments, size, regressors), regressors.length);
+    if (inverse.isEmpty()) {
+      Arrays.fill(whole, Double.NaN);
+      return whole;
+    }
+    for (int row = 0; row < regressors.length; row++) {
+      System.arraycopy(
+          inverse.get(),
+          row * regressors.length,
+          whole,
+          (row + held) * terms + held,
+          regressors.length);
+    }
+    return whole;
   }
 
   /** Minus twice the conditional log-likelihood of {@link #fit}. */

@@ -34,18 +34,22 @@ public final class MultiStageArmax {
   /** Throws {@link FitException} if the series cannot bear a model. */
   public static MultiStageResult fit(Series series, MultiStageOptions options, Progress progress) {
     Orders smallest = SearchSpace.smallest(options, series.inputCount());
-    Capacity.requireCoefficients(series, smallest);
+    boolean searched = SearchSpace.isSearched(options, series.inputCount());
+    boolean large =
+        !searched && !options.holdStable() && LargeArx.serves(smallest, series.outputCount());
+    if (!large) {
+      Capacity.requireCoefficients(series, smallest);
+    }
     Capacity.requireRows(
         series,
         smallest,
         smallest.nb() == 0 && series.hasGaps()
             ? Runs.stationary(series)
             : Runs.conditional(series, smallest));
-    boolean searched = SearchSpace.isSearched(options, series.inputCount());
     boolean driven = series.inputCount() > 0 && options.nb().orElse(1) > 0;
     List<Feedback> loops = driven ? Feedback.in(series, progress) : List.of();
     Optional<RestingStart> rest =
-        driven && options.refine()
+        driven && options.refine() && !large
             ? RestingStart.of(
                 series, Math.max(LONG_BASELINE, searched ? DelayScan.usualLimit(series) : 0))
             : Optional.empty();
@@ -53,13 +57,20 @@ public final class MultiStageArmax {
         searched
             ? new OrderSearch(series, rest, loops, options, progress).run()
             : given(
-                new OrdersFitter(series, rest, smallest, options, progress).fit(Optional.empty()));
+                large
+                    ? LargeArx.fit(series, smallest, options.intercept(), progress)
+                    : new OrdersFitter(series, rest, smallest, options, progress)
+                        .fit(Optional.empty()));
     List<String> warnings = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     loops.forEach(loop -> (loop.isClear() ? warnings : notes).add(loop.inWords(series)));
     Fit fit = result.fit();
     if (ShortRecord.predictsBadly(fit.model(), fit.likelihood().rows())) {
       warnings.add(ShortRecord.badPredictionWarning(fit.model(), fit.likelihood().rows()));
+    }
+    if (large) {
+      notes.add(
+          "A model this large is fitted by least squares, on the rows that have all their lags.");
     }
     if (rest.isPresent() && fit.model().orders().nb() > 0) {
       notes.add("The plant was taken to be at rest before the record, as in a step test.");

@@ -20,6 +20,9 @@ import org.backshift.estimators.screening.Interpolation;
 final class Screening {
   private static final int MOST_ROUNDS = 4;
 
+  /** In BIC. With the noise known, a fit by likelihood gains far less on its regression. */
+  private static final double SURE_LEAD = 100;
+
   private final SearchSpace space;
   private final Series series;
   private final Runs runs;
@@ -29,6 +32,9 @@ final class Screening {
   private final Progress progress;
   private final Map<Orders, Double> scores = new LinkedHashMap<>();
   private Orders best;
+
+  /** Whether the long ARX model leaves nothing, so that its errors are the noise itself. */
+  private boolean noiseIsKnown = true;
 
   Screening(Series standardised, SearchSpace space, boolean intercept, Progress progress) {
     this.space = space;
@@ -43,12 +49,13 @@ final class Screening {
     search();
   }
 
-  private static LagTable withNoise(LagTable table, SearchSpace space) {
+  private LagTable withNoise(LagTable table, SearchSpace space) {
     if (space.nc.highest() == 0) {
       return table;
     }
     // AIC cuts off a slowly fading tail that still carries the MA part, hence the two further lags.
     int order = Math.min(space.longOrder, table.longOrderByAic(space.longOrder, space.lags) + 2);
+    noiseIsKnown = 2 * order <= space.longOrder;
     Orders arx = new Orders(order, space.lags.nb() == 0 ? 0 : order + 1, 0, space.lags.delays());
     return table.withErrorsOf(table.fit(arx), space.nc.highest());
   }
@@ -127,6 +134,11 @@ final class Screening {
     }
     scores.put(orders, bic);
     return bic;
+  }
+
+  /** Whether no refinement could make these orders the best. */
+  boolean isSurelyBeaten(Orders orders) {
+    return noiseIsKnown && score(orders) > score(best) + SURE_LEAD;
   }
 
   int rows() {

@@ -63,6 +63,11 @@ public final class Matrices {
         .data;
   }
 
+  /** Each entry of the outer matrix times the whole inner one. */
+  public static double[] kronecker(double[] outer, int outerSize, double[] inner, int innerSize) {
+    return CommonOps_DDRM.kron(wrap(outer, outerSize), wrap(inner, innerSize), null).data;
+  }
+
   public static double[] transpose(double[] matrix, int size) {
     return CommonOps_DDRM.transpose(wrap(matrix, size), null).data;
   }

@@ -86,6 +86,7 @@ final class ModeSearch {
     for (Root pole : poles) {
       progress.checkCancelled();
       if (maySwing(pole, uncertainty)
+          && mayShow(pole)
           && found.stream().noneMatch(earlier -> isRepeat(earlier, pole))) {
         examine(pole, poles).ifPresent(found::add);
       }
@@ -154,9 +155,27 @@ final class ModeSearch {
     return indexes.boxed().max(Comparator.comparingDouble(size)).orElseThrow();
   }
 
+  private double rows() {
+    return uncertainty.rows().isPresent()
+        ? uncertainty.rows().getAsInt()
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** A large model has hundreds of poles, and most stand in a ring with no peak at all. */
+  private boolean mayShow(Root pole) {
+    if (system.inputCount() > 0) {
+      return true;
+    }
+    Complex[][] none = new Complex[system.outputs()][delays.length];
+    Arrays.stream(none).forEach(row -> Arrays.fill(row, Complex.ZERO));
+    Resonance peak = new Resonance(system, delays, pole, none);
+    return IntStream.range(0, system.outputs())
+        .anyMatch(
+            output -> peak.overFlanks(output, row -> NoisePower.of(model, row)) > LOWEST_PEAK);
+  }
+
   private boolean showsInNoise(Resonance peak) {
-    double rows =
-        uncertainty.rows().isPresent() ? uncertainty.rows().getAsInt() : Double.POSITIVE_INFINITY;
+    double rows = rows();
     // With few rows for each pole, the fit traces the chance peaks of the periodogram.
     double least =
         LEAST_EVIDENCE * Math.pow(1 + ROWS_PER_POLE * roots.noisePoles().size() / rows, 2);

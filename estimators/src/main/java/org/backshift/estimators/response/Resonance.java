@@ -52,6 +52,13 @@ final class Resonance {
 
   /** How far the power stands over its flanks, as far as that is this pole's doing. */
   double height(int output, ToDoubleFunction<Complex[]> power) {
+    return Math.min(
+        overFlanks(output, power),
+        power.applyAsDouble(top[output]) / power.applyAsDouble(withoutPole[output]));
+  }
+
+  /** The same whatever its cause, for which the residues are not read. */
+  double overFlanks(int output, ToDoubleFunction<Complex[]> power) {
     double lowestFlanks =
         flanks.stream()
             .mapToDouble(
@@ -60,7 +67,6 @@ final class Resonance {
                         * Math.sqrt(power.applyAsDouble(sides.get(1)[output])))
             .min()
             .orElseThrow();
-    return power.applyAsDouble(top[output])
-        / Math.max(lowestFlanks, power.applyAsDouble(withoutPole[output]));
+    return power.applyAsDouble(top[output]) / lowestFlanks;
   }
 }

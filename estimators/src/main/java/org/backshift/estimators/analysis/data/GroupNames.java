@@ -24,14 +24,20 @@ public final class GroupNames {
   /** Such as "2 | X". Among several columns, a bar within a cell is doubled. */
   static String of(List<Column> columns, int row) {
     return columns.size() == 1
-        ? of(columns.get(0), row)
-        : columns.stream()
-            .map(column -> of(column, row).replace("|", "||"))
+        ? part(columns.get(0).text(row))
+        : of(columns.stream().map(column -> column.text(row)).toList());
+  }
+
+  /** The same, given each column's cell as text. */
+  public static String of(List<String> cells) {
+    return cells.size() == 1
+        ? part(cells.get(0))
+        : cells.stream()
+            .map(cell -> part(cell).replace("|", "||"))
             .collect(Collectors.joining(SEPARATOR));
   }
 
-  private static String of(Column column, int row) {
-    String text = column.text(row);
+  private static String part(String text) {
     return text.isBlank() ? MISSING : text;
   }
 

@@ -3,6 +3,7 @@ package org.backshift.estimators.analysis.forecast;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.backshift.estimators.Progress;
@@ -130,10 +131,11 @@ public final class ForecastAnalysis implements Analysis {
   private static Result.Builder told(Batch<ForecastFinding> batch, Progress progress) {
     Result plain = batch.result(TITLE).build();
     ForecastOverview overview = new ForecastOverview(batch.outcomes());
-    String reading =
-        Stream.concat(Stream.of(plain.reading()), overview.paragraphs().stream())
-            .collect(Collectors.joining("\n"));
-    return Result.builder(
+    Supplier<String> reading =
+        () ->
+            Stream.concat(Stream.of(plain.reading()), overview.paragraphs().stream())
+                .collect(Collectors.joining("\n"));
+    return Result.lazily(
             reading,
             () -> new BatchReport<>(overview.ranked, progress).page(TITLE, overview.section()))
         .warnings(plain.warnings())

@@ -105,7 +105,7 @@ public final class Batch<F extends Finding> {
     int failed = report.count(Status.FAILED);
     Status worst =
         outcomes.stream().map(Outcome::status).max(Comparator.naturalOrder()).orElse(Status.FAILED);
-    return Result.builder(report.reading(), () -> report.page(title))
+    return Result.lazily(report::reading, () -> report.page(title))
         .warnings(report.problems(Status.FAILED))
         .warnings(report.problems(Status.WARNING))
         .variables(variables(worst, outcomes.size() - failed, failed))

@@ -127,7 +127,12 @@ public final class WrittenTimes {
             && Character.isDigit(cell.charAt(11))
             && Character.toUpperCase(cell.charAt(length - 1)) != 'M'
             && cell.indexOf(',') < 0;
-    return (isoDate && (length == 10 || isoClock)) || isPlainNumber(cell);
+    boolean isoMonth =
+        length == 7
+            && cell.charAt(4) == '-'
+            && isPlainNumber(cell.substring(0, 4))
+            && isPlainNumber(cell.substring(5));
+    return (isoDate && (length == 10 || isoClock)) || isoMonth || isPlainNumber(cell);
   }
 
   private static boolean isPlainNumber(String cell) {

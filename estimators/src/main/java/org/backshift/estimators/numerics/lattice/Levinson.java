@@ -7,7 +7,7 @@ import java.util.Optional;
  * Levinson's recursion between a polynomial 1 + c(1) B + ... + c(n) B^n and its reflection
  * coefficients. A polynomial is given as c(1) to c(n), and its last reflection coefficient is c(n).
  * Its roots lie inside the unit circle exactly when every reflection coefficient lies strictly
- * between -1 and 1. No method changes its arguments.
+ * between -1 and 1. No method changes a polynomial.
  */
 public final class Levinson {
   private Levinson() {}
@@ -125,6 +125,34 @@ public final class Levinson {
       }
     }
     return covariances;
+  }
+
+  /**
+   * Half the log determinant of the covariance of n values of the AR process with this polynomial
+   * of order n and its reflection coefficients. Adds the weight times its gradient to the given
+   * array, from the offset on.
+   */
+  public static double halfLogDeterminant(
+      double[] polynomial, double[] reflections, int weight, double[] gradient, int offset) {
+    double[] covariances = autocovariances(reflections);
+    double value = 0;
+    double left = 1;
+    double product = 1;
+    for (int lag = reflections.length; lag > 0; lag--) {
+      left *= shrinkage(reflections[lag - 1]);
+      product *= left;
+      // Logarithms are dear, so one is taken only before the product would vanish.
+      if (product < 1e-100 || lag == 1) {
+        value -= Math.log(product) / 2;
+        product = 1;
+      }
+      double slope = 0;
+      for (int other = 1; other <= reflections.length; other++) {
+        slope += other * polynomial[other - 1] * covariances[Math.abs(lag - other)];
+      }
+      gradient[offset + lag - 1] += weight * slope;
+    }
+    return value;
   }
 
   private static void raise(double[] values, int first, int order, double reflection) {
