@@ -1,8 +1,10 @@
 package org.backshift.cli;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.DataOptions;
@@ -14,10 +16,15 @@ import picocli.CommandLine.ParameterException;
 
 /** A command's words as an analysis, for a host that reads and writes the tables itself. */
 public final class ParsedCommand {
-  private final CommandSpec spec;
+  /** Stands in for a file that the parser insists on. */
+  private static final String UNUSED = "unused";
 
-  private ParsedCommand(CommandSpec spec) {
+  private final CommandSpec spec;
+  private final Set<String> absent;
+
+  private ParsedCommand(CommandSpec spec, Set<String> absent) {
     this.spec = spec;
+    this.absent = absent;
   }
 
   /**
@@ -33,12 +40,14 @@ public final class ParsedCommand {
       throw new InputException(
           "'%s' is no command. Begin with one, such as forecast.".formatted(name));
     }
+    Set<String> absent = new HashSet<>();
     List<String> complete = new ArrayList<>(words);
     for (String file : List.of("--out", "--model")) {
       OptionSpec option = command.getCommandSpec().findOption(file);
       if (option != null
           && words.stream().noneMatch(word -> word.equals(file) || word.startsWith(file + "="))) {
-        complete.addAll(List.of(file, ""));
+        complete.addAll(List.of(file, UNUSED));
+        absent.add(file);
       }
     }
     try {
@@ -46,7 +55,7 @@ public final class ParsedCommand {
     } catch (ParameterException wrong) {
       throw new InputException(Backshift.explain(wrong), wrong);
     }
-    return new ParsedCommand(command.getCommandSpec());
+    return new ParsedCommand(command.getCommandSpec(), absent);
   }
 
   public String name() {
@@ -72,10 +81,12 @@ public final class ParsedCommand {
 
   /** An option's value as it was typed, if it was. */
   public Optional<String> typed(String option) {
-    return Optional.ofNullable(spec.findOption(option)).flatMap(ParsedCommand::typed);
+    return Optional.ofNullable(spec.findOption(option))
+        .filter(unused -> !absent.contains(option))
+        .flatMap(ParsedCommand::typed);
   }
 
   private static Optional<String> typed(ArgSpec argument) {
-    return argument.originalStringValues().stream().filter(value -> !value.isEmpty()).findFirst();
+    return argument.originalStringValues().stream().findFirst();
   }
 }

@@ -37,7 +37,7 @@ class ClusterIT {
               FINISHED.matcher(log).results().map(task -> task.group(1)).distinct().count() == 2);
       cluster.killWorker(0);
       assertSucceeds(cluster, driver, "broken");
-      assertThat(cluster.log("broken")).contains("Lost executor", "Lost task");
+      assertThat(cluster.log("broken")).contains("Lost executor", "No more replicas available");
     }
   }
 

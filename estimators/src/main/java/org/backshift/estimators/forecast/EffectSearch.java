@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.backshift.estimators.model.Effect;
@@ -21,6 +22,7 @@ import org.backshift.estimators.model.Series;
 final class EffectSearch {
   private static final int MOST_HARMONICS = 20;
   private static final int MOST_ADDED = 12;
+  private static final int MOST_ROWS_FOR_DOUBT = 100;
 
   /** In a season of so many rows, such as a day of hours, an input's effect may vary. */
   private static final int SHORTEST_PROFILE = 24;
@@ -75,6 +77,27 @@ final class EffectSearch {
       search.series.inputNames().forEach(name -> search.addProfile(name, plan.inner()));
     }
     return search.effects;
+  }
+
+  /**
+   * The contest's effects and the likeliest carry-over into the next row, if that pays AIC's price.
+   * Few rows can neither prove such an effect nor rule it out, so it gets a view of its own.
+   */
+  static Optional<List<Effect>> withDoubtfulLag(Contest contest, Contender fitted) {
+    Series series = contest.history.series();
+    if (series.inputCount() == 0 || series.rows() > MOST_ROWS_FOR_DOUBT) {
+      return Optional.empty();
+    }
+    AddedEffects added = new AddedEffects(contest, fitted);
+    ToDoubleFunction<Effect> gain = effect -> added.gain(List.of(added.whitened(effect)));
+    return series.inputNames().stream()
+        .map(name -> lagged(new Regressor.Input(name), 1))
+        .max(Comparator.comparingDouble(gain))
+        .filter(
+            effect ->
+                added.room() > 0
+                    && gain.applyAsDouble(effect) > 2 + 2 * Math.log(series.inputCount()))
+        .map(effect -> Stream.concat(contest.effects.stream(), Stream.of(effect)).toList());
   }
 
   static List<Effect> waves(double period, int harmonic) {

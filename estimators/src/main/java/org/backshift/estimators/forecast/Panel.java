@@ -22,7 +22,7 @@ final class Panel {
   private static final double PATIENCE = 40;
 
   private static final int FEWEST_ROWS_FOR_MORE_ORDERS = 150;
-  private static final double SIMPLE_WEIGHT_WITH_INPUTS = 0.25;
+  private static final double SIMPLE_WEIGHT_WITH_INPUTS = 0.1;
   private static final double PATTERN_LEVEL = 0.01;
 
   /** One member, with the contest that it was fitted in. */
@@ -39,10 +39,10 @@ final class Panel {
   Panel(Reference reference, SeasonPlan plan) {
     this.plan = plan;
     history = reference.contest().history;
-    direct = new Pool(reference.contest().withScale(Transform.NONE));
-    (plan.inner() > 0 ? NoiseForm.seasonal(plan) : plainForms(Transform.NONE))
-        .forEach(form -> addForm(direct, form));
-    addSearched(direct, 1);
+    direct = addDirect(reference.contest().withScale(Transform.NONE));
+    EffectSearch.withDoubtfulLag(reference.contest(), reference.fitted())
+        .map(direct.contest::withEffects)
+        .ifPresent(this::addDirect);
     NoiseForm usual =
         history.isIntermittent() && plan.inner() == 0 ? NoiseForm.WALK : NoiseForm.usual(plan);
     direct
@@ -57,6 +57,14 @@ final class Panel {
       add(new Pool(reference.contest()).with(List.of(reference.fitted())), 1);
     }
     patternPValue = tryHigherOrders();
+  }
+
+  private Pool addDirect(Contest contest) {
+    Pool pool = new Pool(contest);
+    (plan.inner() > 0 ? NoiseForm.seasonal(plan) : plainForms(Transform.NONE))
+        .forEach(form -> addForm(pool, form));
+    addSearched(pool, 1);
+    return pool;
   }
 
   /**

@@ -104,18 +104,31 @@ final class AveragePredictor {
     }
     values[row] = Math.max(lowest, Math.min(highest, mean));
     double[] sums = new double[3];
+    double disagreement = 0;
     for (int member = 0; member < own.length; member++) {
       if (shares[member] > 0) {
         MemberPrediction one = members.get(member);
-        double apart = own[member] - values[row];
-        sums[0] += shares[member] * squares(one.standardError(row), apart);
-        sums[1] += shares[member] * squares(one.margin(row, false), quantile * apart);
-        sums[2] += shares[member] * squares(one.margin(row, true), quantile * apart);
+        disagreement += shares[member] * Math.pow(own[member] - values[row], 2);
+        sums[0] += shares[member] * term(one.standardError(row));
+        sums[1] += shares[member] * term(one.margin(row, false));
+        sums[2] += shares[member] * term(one.margin(row, true));
       }
     }
-    errors[row] = Math.sqrt(sums[0]);
-    below[row] = Math.sqrt(sums[1]);
-    above[row] = Math.sqrt(sums[2]);
+    errors[row] = Math.sqrt(square(sums[0]) + disagreement);
+    below[row] = Math.sqrt(square(sums[1]) + quantile * quantile * disagreement);
+    above[row] = Math.sqrt(square(sums[2]) + quantile * quantile * disagreement);
+  }
+
+  /**
+   * A plain average is a mixture, whose variances add. A trimmed one combines forecasts, and the
+   * error of their mean is at most the mean of their errors.
+   */
+  private double term(double margin) {
+    return model.trim() > 0 ? margin : margin * margin;
+  }
+
+  private double square(double meanTerm) {
+    return model.trim() > 0 ? meanTerm * meanTerm : meanTerm;
   }
 
   /** Each member's share of the weight that is left once both ends are cut off. */
@@ -138,10 +151,6 @@ final class AveragePredictor {
       }
     }
     return shares;
-  }
-
-  private static double squares(double first, double second) {
-    return first * first + second * second;
   }
 
   /**
