@@ -37,6 +37,10 @@ tasks <- list(
     }
   ),
   "arima" = list(work = function(y) arima(y, c(2, 0, 2)), answer = orders_and_likelihood),
+  "seasonal arima" = list(
+    work = function(y) arima(y, c(2, 0, 1), list(order = c(0, 1, 1), period = 48)),
+    answer = orders_and_likelihood
+  ),
   "box" = list(
     work = function(y) {
       residuals <- filter(y, -ma, "recursive")
@@ -53,7 +57,7 @@ if (task == "auto.arima") {
 } else {
   cat("version R", format(getRversion()), "\n")
 }
-invisible(peer$work(head(data[[1]], if (task == "auto.arima") 100 else 5000)))
+invisible(peer$work(head(data[[1]], if (task == "auto.arima") 100 else if (task == "seasonal arima") 200 else 5000)))
 for (record in seq_len(records)) {
   start <- Sys.time()
   result <- peer$work(data[[record]])

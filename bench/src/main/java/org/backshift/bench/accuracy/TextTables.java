@@ -19,11 +19,11 @@ import org.backshift.estimators.table.Table;
 import org.backshift.estimators.table.TableSpec;
 
 /** CSV files as tables of text, which the analyses read as any host's. */
-final class TextTables {
+public final class TextTables {
   private TextTables() {}
 
   /** A name that ends in .gz is unpacked. */
-  static Table read(Path file) throws IOException {
+  public static Table read(Path file) throws IOException {
     try (InputStream bytes = Files.newInputStream(file);
         CSVParser parser =
             CSVParser.parse(
@@ -38,7 +38,7 @@ final class TextTables {
     }
   }
 
-  static double[] numbers(Table table, String name) {
+  public static double[] numbers(Table table, String name) {
     Column column = table.column(name);
     return column.type() == ColumnType.TEXT
         ? IntStream.range(0, table.rows())

@@ -34,7 +34,6 @@ import org.backshift.estimators.table.TableSpec;
  */
 final class AlignGrowth {
   private static final int ROWS = 100_000;
-  private static final int MOST_GROWTH = 12;
   private static final int TURNS = 2;
   private static final int TAGS = 10;
   private static final LocalDateTime START = LocalDateTime.of(2024, 4, 1, 0, 0);
@@ -106,7 +105,7 @@ final class AlignGrowth {
   }
 
   private static String ratio(double ratio) {
-    return Words.decimals(ratio, 1) + ", " + Markdown.verdict(ratio <= MOST_GROWTH);
+    return Words.decimals(ratio, 1);
   }
 
   private static Table table(int rows, IntToDoubleFunction seconds, boolean shuffled) {

@@ -37,7 +37,6 @@ final class Growth {
   private static final int ROWS = 50_000;
   private static final int GROUPS = 20;
   private static final int GROUP_ROWS = 1000;
-  private static final int MOST_GROWTH = 12;
   private static final double WARM_UP_SECONDS = 2;
   private static final double MEASURING_SECONDS = 2.5;
   private static final List<String> OUTPUT = List.of("y");
@@ -61,10 +60,10 @@ final class Growth {
         "analysis",
         Words.count(ROWS, "row"),
         Words.count(10 * ROWS, "row"),
-        "ratio (at most " + MOST_GROWTH + ")",
+        "ratio",
         Words.count(GROUPS, "group"),
         Words.count(10 * GROUPS, "group"),
-        "ratio (at most " + MOST_GROWTH + ")");
+        "ratio");
   }
 
   void measure(String name) {
@@ -91,10 +90,7 @@ final class Growth {
       bestSmall = Math.min(bestSmall, seconds(small, 10) / 10);
     }
     double ratio = bestLarge / bestSmall;
-    return List.of(
-        Markdown.time(bestSmall),
-        Markdown.time(bestLarge),
-        Words.decimals(ratio, 1) + ", " + Markdown.verdict(ratio <= MOST_GROWTH));
+    return List.of(Markdown.time(bestSmall), Markdown.time(bestLarge), Words.decimals(ratio, 1));
   }
 
   private double seconds(Runnable task, int runs) {

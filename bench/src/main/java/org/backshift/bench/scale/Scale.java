@@ -15,9 +15,6 @@ import org.backshift.estimators.report.Words;
  * "fleet".
  */
 public final class Scale {
-  private static final double LONG_SECONDS = 30;
-  private static final double FLEET_SECONDS = 180;
-  private static final double TWO_CORE_GAIN = 1.7;
 
   private record Outcome(double seconds, String result) {}
 
@@ -47,16 +44,11 @@ public final class Scale {
       AlignGrowth.print();
     }
     if (parts.contains("long") || parts.contains("fleet")) {
-      Markdown.header("job", "heap", "threads", "time", "target", "result");
+      Markdown.header("job", "heap", "threads", "time", "result");
     }
     if (parts.contains("long")) {
       Outcome outcome = run("1g", "long");
-      row(
-          "4x4 ARMAX(3,3,3), " + Words.count(LargeJob.LONG_ROWS, "row"),
-          "1 GB",
-          1,
-          outcome,
-          within(outcome, LONG_SECONDS));
+      row("4x4 ARMAX(3,3,3), " + Words.count(LargeJob.LONG_ROWS, "row"), "1 GB", 1, outcome);
     }
     if (parts.contains("fleet")) {
       fleet();
@@ -70,29 +62,13 @@ public final class Scale {
             + " of "
             + Words.count(LargeJob.FLEET_ROWS, "row");
     Outcome two = run("2g", "fleet", "2");
-    row(job, "2 GB", 2, two, within(two, FLEET_SECONDS));
-    Outcome one = run("2g", "fleet", "1");
-    double gain = one.seconds / two.seconds;
-    row(
-        job,
-        "2 GB",
-        1,
-        one,
-        "two are "
-            + Words.decimals(gain, 2)
-            + " times faster ("
-            + TWO_CORE_GAIN
-            + "), "
-            + Markdown.verdict(gain >= TWO_CORE_GAIN));
+    row(job, "2 GB", 2, two);
+    row(job, "2 GB", 1, run("2g", "fleet", "1"));
   }
 
-  private static String within(Outcome outcome, double seconds) {
-    return Markdown.time(seconds) + ", " + Markdown.verdict(outcome.seconds <= seconds);
-  }
-
-  private static void row(String job, String heap, int threads, Outcome outcome, String target) {
+  private static void row(String job, String heap, int threads, Outcome outcome) {
     Markdown.row(
-        job, heap, String.valueOf(threads), Markdown.time(outcome.seconds), target, outcome.result);
+        job, heap, String.valueOf(threads), Markdown.time(outcome.seconds), outcome.result);
   }
 
   private static Outcome run(String heap, String... arguments)

@@ -1,94 +1,54 @@
 package org.backshift.bench.speed;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.SplittableRandom;
-import java.util.function.IntFunction;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.backshift.bench.accuracy.Ld2Examples;
-import org.backshift.bench.speed.Peer.Program;
-import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Series;
-import org.backshift.estimators.model.Simulation;
 import org.backshift.estimators.report.Words;
 
 /**
- * Whole commands on many series beside their peers, in the processor time of the whole process. The
- * arguments name the jobs, and BACKSHIFT may name another launcher. The peers are slow, so each
- * fits a sample, and its time is scaled up.
+ * Whole commands beside their peers, in the processor time of the whole process. The arguments name
+ * the jobs, and BACKSHIFT may name another launcher.
  */
 public final class Commands {
-  private static final Pattern SHELL_TIME = Pattern.compile("(\\d+)m([\\d.]+)s");
-
-  private record Job(
-      String name,
-      String command,
-      IntFunction<ArmaxModel> truth,
-      int count,
-      int rows,
-      List<Peer> peers) {
-    Series draw(int seed) {
-      return Simulation.draw(truth.apply(seed), rows, new SplittableRandom(seed));
-    }
+  private interface Job {
+    /** Takes a file to use for the data, in a folder of its own. */
+    void compare(Path data) throws IOException, InterruptedException;
   }
-
-  private static final List<Job> JOBS =
-      List.of(
-          new Job(
-              "ar",
-              "ar",
-              Commands::random,
-              10_000,
-              100,
-              List.of(new Peer("R ar.mle", Program.R, "ar.mle search", 100))),
-          new Job(
-              "order",
-              "order",
-              Commands::random,
-              10_000,
-              100,
-              List.of(new Peer("R auto.arima, stepwise", Program.R, "auto.arima stepwise", 100))),
-          new Job(
-              "example",
-              "order",
-              seed -> Ld2Examples.SECOND,
-              500,
-              1000,
-              List.of(
-                  new Peer("gretl, 63 fits", Program.GRETL, "order", 20),
-                  new Peer(
-                      "R auto.arima, stepwise, BIC", Program.R, "auto.arima stepwise BIC", 10))));
 
   private Commands() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    List<String> names = JOBS.stream().map(Job::name).toList();
-    if (!names.containsAll(List.of(arguments))) {
-      System.err.println("The arguments can be: " + String.join(" ", names));
+    Map<String, Job> jobs = new LinkedHashMap<>();
+    jobs.put("ar", ManySeries.AR::compare);
+    jobs.put("order", ManySeries.ORDER::compare);
+    jobs.put("example", ManySeries.EXAMPLE::compare);
+    jobs.put("forecast", MeasuredJobs::forecast);
+    jobs.put("season", MeasuredJobs::season);
+    jobs.put("outputs", ManyOutputs::automatic);
+    jobs.put("lags", ManyOutputs::fiftyLags);
+    jobs.put("small", Commands::small);
+    if (!jobs.keySet().containsAll(List.of(arguments))) {
+      System.err.println("The arguments can be: " + String.join(" ", jobs.keySet()));
       System.exit(2);
     }
-    String launcher = Objects.requireNonNullElse(System.getenv("BACKSHIFT"), "./backshift");
-    // The first call may build the command line.
-    processorSeconds(List.of(launcher, "--version"), Map.of());
+    if (arguments.length > 0) {
+      jobs.keySet().retainAll(List.of(arguments));
+    }
+    ProcessorTime.prepareBackshift();
     System.out.println(Markdown.machine());
-    Markdown.header("job", "Backshift", "peer", "its sample", "peer's time", "times faster");
+    Markdown.header("job", "Backshift", "peer", "peer's time", "times faster");
     Path folder = Files.createTempDirectory("backshift-bench");
     try {
-      for (Job job : JOBS) {
-        if (arguments.length == 0 || List.of(arguments).contains(job.name)) {
-          compare(job, launcher, folder);
-        }
+      for (Job job : jobs.values()) {
+        job.compare(folder.resolve("data.csv"));
       }
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
@@ -99,80 +59,28 @@ public final class Commands {
     }
   }
 
-  private static ArmaxModel random(int seed) {
-    return Ld2Examples.random(new SplittableRandom(seed).split());
-  }
-
-  private static void compare(Job job, String launcher, Path folder)
-      throws IOException, InterruptedException {
-    Path data = folder.resolve("data.csv");
-    writeGroups(job, data);
-    String out = folder.resolve(job.name).toString();
-    double ours =
-        processorSeconds(
-            List.of(
-                launcher,
-                job.command,
-                data.toString(),
-                "--outputs",
-                "y",
-                "--group",
-                "series",
-                "--out",
-                out),
-            Map.of());
-    for (Peer peer : job.peers) {
-      compare(job, ours, peer, data);
-    }
-  }
-
-  private static void compare(Job job, double ours, Peer peer, Path data)
-      throws IOException, InterruptedException {
-    Speed.write(IntStream.range(0, peer.count()).mapToObj(job::draw).toList(), data);
-    double one = processorSeconds(peer.program().command(), peer.environment(data, 1, ""));
-    double sample =
-        processorSeconds(peer.program().command(), peer.environment(data, peer.count(), ""));
-    double theirs = one + (sample - one) * (job.count - 1) / (peer.count() - 1);
-    Markdown.row(
-        String.format(
-            Locale.ROOT, "`%s`, %,d series of %,d rows", job.command, job.count, job.rows),
-        Markdown.time(ours),
+  /** The first job of {@link Speed}, with each program's start. */
+  private static void small(Path data) throws IOException, InterruptedException {
+    Workload job = Workload.values()[0];
+    Series record = job.records().get(0);
+    Speed.write(List.of(record), data);
+    Function<List<String>, String> columns =
+        names -> names.stream().map(name -> name + "_1").collect(Collectors.joining(","));
+    Peer peer = job.peers().get(0);
+    row(
+        "`armax`, " + job.title,
+        ProcessorTime.ofBackshift(
+            "armax --na 2 --nb 2 --nc 2 --delay 1 --outputs "
+                + columns.apply(record.outputNames())
+                + " --inputs "
+                + columns.apply(record.inputNames()),
+            data),
         peer.name(),
-        String.valueOf(peer.count()),
-        Markdown.time(theirs),
-        Words.number(theirs / ours, 3));
+        ProcessorTime.of(peer.program().command(), peer.environment(data, 1, "")));
   }
 
-  private static void writeGroups(Job job, Path file) throws IOException {
-    try (Writer csv = Files.newBufferedWriter(file)) {
-      csv.write("series,y\n");
-      for (int seed = 0; seed < job.count; seed++) {
-        for (double value : job.draw(seed).output(0)) {
-          csv.write(seed + "," + value + "\n");
-        }
-      }
-    }
-  }
-
-  /** User and system time of all threads, from the shell's {@code times}. */
-  private static double processorSeconds(List<String> command, Map<String, String> environment)
-      throws IOException, InterruptedException {
-    List<String> words = new ArrayList<>(List.of("sh", "-c", "\"$@\" 2>&1 && times", "sh"));
-    words.addAll(command);
-    ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
-    builder.environment().putAll(environment);
-    Process process = builder.start();
-    process.getOutputStream().close();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException(command.get(0) + " failed; docs/speed.md names the peers.\n" + output);
-    }
-    String children = output.strip().substring(output.strip().lastIndexOf('\n') + 1);
-    return SHELL_TIME
-        .matcher(children)
-        .results()
-        .mapToDouble(
-            time -> 60 * Double.parseDouble(time.group(1)) + Double.parseDouble(time.group(2)))
-        .sum();
+  static void row(String job, double ours, String peer, double theirs) {
+    Markdown.row(
+        job, Markdown.time(ours), peer, Markdown.time(theirs), Words.number(theirs / ours, 3));
   }
 }

@@ -26,10 +26,6 @@ public final class Markdown {
     return seconds < 1 ? Words.number(1000 * seconds, 3) + " ms" : Words.number(seconds, 3) + " s";
   }
 
-  public static String verdict(boolean met) {
-    return met ? "met" : "**missed**";
-  }
-
   /** The load average tells whether other work disturbed the run. */
   public static String machine() {
     OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);

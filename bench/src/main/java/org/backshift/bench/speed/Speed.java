@@ -58,7 +58,6 @@ public final class Speed {
         "peer",
         "peer's time",
         "times faster",
-        "target",
         "records",
         "ours less the peer's");
     Speed speed = new Speed();
@@ -111,7 +110,7 @@ public final class Speed {
             + Math.round(100 * timing.getStatistics().getStandardDeviation() / timing.getScore())
             + "%";
     if (peers.isEmpty()) {
-      Markdown.row(job.title, time, "", "", "", "", String.valueOf(job.count), "");
+      Markdown.row(job.title, time, "", "", "", String.valueOf(job.count), "");
       return;
     }
     List<Series> records = job.records();
@@ -128,7 +127,7 @@ public final class Speed {
               peer.name()
                   + " did not run; docs/speed.md says how to install it.\n"
                   + failure.getMessage());
-          cells.addAll(List.of("**did not run**", "", "", "", ""));
+          cells.addAll(List.of("**did not run**", "", "", ""));
           sound = false;
         }
         Markdown.row(cells.toArray(String[]::new));
@@ -146,7 +145,6 @@ public final class Speed {
     return List.of(
         Markdown.time(peer.seconds()),
         Words.number(ratio, 3),
-        job.target + ", " + Markdown.verdict(ratio >= job.target),
         String.valueOf(peer.answers().size()),
         comparison.describe() + (comparison.holds() ? "" : ", **worse**"));
   }

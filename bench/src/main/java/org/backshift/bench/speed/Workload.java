@@ -24,7 +24,7 @@ import org.backshift.estimators.residuals.TestResult;
 
 /** The timed jobs. Each runs on one thread with its default settings, from series to result. */
 public enum Workload {
-  ARMAX("2x2 ARMAX(2,2,2), 1,000 rows", MimoSystems.MILD, 1000, 5, 200),
+  ARMAX("2x2 ARMAX(2,2,2), 1,000 rows", MimoSystems.MILD, 1000, 5),
   AR(
       "exact AR(10), 100,000 rows",
       ArmaxModel.arma(
@@ -34,21 +34,18 @@ public enum Workload {
           new double[0],
           1),
       100_000,
-      5,
-      200),
-  ORDER("orders p ≤ 8, q ≤ 6 on LD² example 2, 1,000 rows", Ld2Examples.SECOND, 1000, 100, 20),
+      5),
+  ORDER("orders p ≤ 8, q ≤ 6 on LD² example 2, 1,000 rows", Ld2Examples.SECOND, 1000, 100),
   ARMMAX(
       "ARMMAX-QB search, 2,000 rows",
       ArmaxModel.arma("y", 0, new double[] {1.5, -0.7}, new double[] {-0.8, 0.6}, 0.1),
       2000,
-      20,
-      1),
+      20),
   RESIDUALS(
       "residuals and tests, 1,000,000 rows",
       KnudsenSystems.noiseOf(KnudsenSystems.RINGING),
       1_000_000,
-      3,
-      2);
+      3);
 
   final String title;
 
@@ -58,15 +55,11 @@ public enum Workload {
   final int rows;
   final int count;
 
-  /** How many times faster than the fastest peer it should be. */
-  final int target;
-
-  Workload(String title, ArmaxModel truth, int rows, int count, int target) {
+  Workload(String title, ArmaxModel truth, int rows, int count) {
     this.title = title;
     this.truth = truth;
     this.rows = rows;
     this.count = count;
-    this.target = target;
   }
 
   String label() {

@@ -110,7 +110,7 @@ public final class Ld2OrderSelect {
         bestFits.replace(heldInside(leader, likelihood));
         continue;
       }
-      Optional<Fit> fit = observations.confirmedFit(leader);
+      Optional<Fit> fit = observations.confirmedFit(leader, likelihood);
       if (fit.isPresent()) {
         return fit.get();
       }

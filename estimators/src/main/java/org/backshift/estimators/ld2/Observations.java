@@ -22,6 +22,8 @@ final class Observations {
   /** The two differ by 1e-9 or so, unless several roots crowd the unit circle. */
   private static final double AGREEMENT = 0.1;
 
+  private static final double CLEAR_OF_THE_CIRCLE = 0.995;
+
   private final Refinement refinement;
   private final Series series;
   private final Runs runs;
@@ -80,17 +82,42 @@ final class Observations {
    * The final fit, unless the general likelihood, which a summary reports, falls short of the
    * candidate's.
    */
-  Optional<Fit> confirmedFit(CandidateFit fitted) {
+  Optional<Fit> confirmedFit(CandidateFit fitted, ProfileLikelihood quick) {
     double least = fitted.logLikelihood() - AGREEMENT;
-    return Optional.of(fitted)
-        .filter(start -> scored(start).logLikelihood() > least)
-        .map(
-            start ->
-                start.scoring() == Scoring.HELD_INSIDE ? unrefinedFit(start) : refinedFit(start))
+    boolean held = fitted.scoring() == Scoring.HELD_INSIDE;
+    Optional<Fit> found = held || hasInnerGaps() ? Optional.empty() : quickFit(fitted, quick);
+    return found
+        .or(
+            () ->
+                Optional.of(fitted)
+                    .filter(start -> scored(start).logLikelihood() > least)
+                    .map(start -> held ? unrefinedFit(start) : refinedFit(start)))
         .filter(
             fit ->
                 fit.likelihood().exact()
                     && fit.likelihood().value() > least + logLikelihoodShift());
+  }
+
+  /** Without gaps, and clear of the circle, the search's own likelihood can finish the fit. */
+  private Optional<Fit> quickFit(CandidateFit start, ProfileLikelihood quick) {
+    CandidateFit summit =
+        CandidateOptimiser.from(start.model(), quick, reached -> Refinement.FINAL_TOLERANCE);
+    boolean plain =
+        summit.scoring() == Scoring.ofClimb(true)
+            && Polynomials.hasRootsWithin(summit.model().ar, CLEAR_OF_THE_CIRCLE)
+            && Polynomials.hasRootsWithin(summit.model().ma, CLEAR_OF_THE_CIRCLE);
+    return Optional.of(summit.model())
+        .filter(unused -> plain)
+        .flatMap(model -> ObservedCovariance.at(model, quick))
+        .map(
+            covariance ->
+                refinement.finish(
+                    new Summit(
+                        summit.toModel(name()),
+                        new Likelihood(summit.logLikelihood(), rows, true),
+                        true,
+                        start.iterations() + summit.iterations()),
+                    covariance));
   }
 
   CandidateFit climb(CandidateFit start, double tolerance, int mostIterations) {

@@ -14,13 +14,16 @@ final class OrderSearch {
   private static final double ROUGH = 0.01;
 
   /** The same for a candidate with a weight worth reading. */
-  private static final double FINE = 1e-6;
+  private static final double FINE = 1e-4;
 
   /**
    * A climb may also leave this share of what it lacks to contend. Most of the time would otherwise
    * go to candidates that cannot win, and would grow faster than the rows.
    */
   private static final double SHARE_OF_DISTANCE = 0.1;
+
+  /** In log-likelihood: what one more coefficient seldom adds to a fit as likely as the leader. */
+  private static final double OUT_OF_REACH = 3;
 
   private final ProfileLikelihood likelihood;
   private final double attainableScore;
@@ -50,7 +53,7 @@ final class OrderSearch {
     for (Order order : estimates.keySet()) {
       bestFits
           .nestedAbove(order, bestFits.get(order).logLikelihood())
-          .ifPresent(nested -> climb(nested.model().padded(order), ROUGH));
+          .ifPresent(nested -> goOnFrom(nested, order));
     }
     return bestFits;
   }
@@ -59,8 +62,17 @@ final class OrderSearch {
     Order order = estimate.order();
     bestFits
         .nestedAbove(order, likelihood.evaluate(estimate).logLikelihood())
-        .ifPresentOrElse(
-            nested -> climb(nested.model().padded(order), ROUGH), () -> climbOnceFrom(estimate));
+        .ifPresentOrElse(nested -> goOnFrom(nested, order), () -> climbOnceFrom(estimate));
+  }
+
+  /** Orders that cannot contend keep the smaller fit's likelihood, which is a bound on theirs. */
+  private void goOnFrom(CandidateFit nested, Order order) {
+    double lacking = bestFits.likelihoodToContend(order, attainableScore) - nested.logLikelihood();
+    if (lacking > OUT_OF_REACH && nested.logLikelihood() >= bestFits.leader().logLikelihood()) {
+      bestFits.offer(nested.padded(order).withScoring(Candidate.Scoring.ofClimb(true), 0));
+    } else {
+      climb(nested.model().padded(order), ROUGH);
+    }
   }
 
   private void climbOnceFrom(Arma estimate) {

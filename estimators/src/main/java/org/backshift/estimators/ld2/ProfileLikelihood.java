@@ -43,6 +43,7 @@ final class ProfileLikelihood {
   private final double[] adjoint;
   private final double[] impulse;
   private final double[] step;
+  private double meanVariance;
 
   /** Takes standardised stretches, at least one, none of them empty. */
   ProfileLikelihood(List<double[]> stretches, boolean intercept, Progress progress) {
@@ -76,8 +77,14 @@ final class ProfileLikelihood {
     return 1 + 3.0 / (longest + 20);
   }
 
+  /** Spares the gradient, which is over half of the work. */
   CandidateFit evaluate(Arma model) {
-    return evaluate(model, new double[model.order().size()]);
+    return evaluate(model, new double[0]);
+  }
+
+  /** The variance of the last evaluation's mean, given its coefficients, for a unit noise. */
+  double meanVariance() {
+    return meanVariance;
   }
 
   /** Writes the gradient of the negative log-likelihood too, laid out as {@link Arma#point()}. */
@@ -106,15 +113,23 @@ final class ProfileLikelihood {
     double[] inSquares = new double[gradient.length];
     double squares = 0;
     Arrays.fill(gradient, 0);
+    boolean sloped = gradient.length > 0;
     double determinants =
         starts.size()
-            * Levinson.halfLogDeterminant(model.ar, reflections, starts.size(), gradient, 0);
+            * Levinson.halfLogDeterminant(
+                model.ar,
+                reflections,
+                starts.size(),
+                sloped ? gradient : new double[model.ar.length],
+                0);
     int groups = 0;
     int stretches = 0;
     for (List<double[]> group : byLength) {
       Presample presample = presamples.get(groups++);
       determinants += group.size() * presample.halfLogDeterminant();
-      presample.addGradient(group.size(), gradient, adjoint);
+      if (sloped) {
+        presample.addGradient(group.size(), gradient, adjoint);
+      }
       for (double[] stretch : group) {
         double[] start = starts.get(stretches++);
         Matrices.addTo(start, mean, presample.forUnitMean);
@@ -155,7 +170,8 @@ final class ProfileLikelihood {
         precision += presample.meanPrecision;
       }
     }
-    return intercept && precision > 0 ? product / precision : 0;
+    meanVariance = intercept && precision > 0 ? 1 / precision : 0;
+    return product * meanVariance;
   }
 
   private StationaryCorrection writeErrors(
@@ -183,8 +199,11 @@ final class ProfileLikelihood {
     int q = model.ma.length;
     int length = start.length + stretch.length;
     StationaryCorrection correction = writeErrors(model, stretch, start, mean);
-    correction.addGradient(-1, gradient);
     double squares = -correction.times(correction, 0);
+    if (gradient.length == 0) {
+      return squares + Matrices.dot(errors, LEAD, errors, LEAD, length);
+    }
+    correction.addGradient(-1, gradient);
     FilterLoops.endAt(adjoint, length);
     for (int to = length; to > 0; to -= BLOCK_ROWS) {
       int from = Math.max(0, to - BLOCK_ROWS);

@@ -133,8 +133,7 @@ public final class Refinement {
    * @param atMaximum whether the model maximises the likelihood, so that its Hessian may be used
    */
   public Fit finish(Summit summit, boolean atMaximum) {
-    ArmaxModel model = scaling.restore(summit.model());
-    Likelihood likelihood = Likelihood.of(model, original, progress);
+    ArmaxModel model = summit.model();
     Runs runs =
         summit.likelihood().exact()
             ? Runs.stationary(series)
@@ -147,8 +146,15 @@ public final class Refinement {
         atMaximum && needsObservedInformation(model, runs)
             ? CoefficientCovariance.observed(objective, parameters, point)
             : Optional.empty();
-    double[] covariance =
-        observed.orElseGet(() -> CoefficientCovariance.expected(objective, parameters, point));
+    return finish(
+        summit,
+        observed.orElseGet(() -> CoefficientCovariance.expected(objective, parameters, point)));
+  }
+
+  /** The same with the covariance of the standardised coefficients, for a caller that has it. */
+  public Fit finish(Summit summit, double[] covariance) {
+    ArmaxModel model = scaling.restore(summit.model());
+    Likelihood likelihood = Likelihood.of(model, original, progress);
     boolean noiseFree = isNoiseFree(summit.model());
     List<String> warnings = noiseFree ? List.of(noiseFreeWarning(summit.model())) : List.of();
     return new Fit(
