@@ -61,7 +61,7 @@ public final class Commands {
 
   /** The first job of {@link Speed}, with each program's start. */
   private static void small(Path data) throws IOException, InterruptedException {
-    Workload job = Workload.values()[0];
+    Workload job = Workload.ARMAX;
     Series record = job.records().get(0);
     Speed.write(List.of(record), data);
     Function<List<String>, String> columns =

@@ -91,7 +91,7 @@ final class MeasuredJobs {
     Speed.write(List.of(series), data);
     Peer.Outcome peer =
         new Peer("R arima", Peer.Program.R, "seasonal arima", 1)
-            .run(Workload.values()[0], List.of(series), data);
+            .run(Workload.ARMAX, List.of(series), data);
     Commands.row(
         "(2,0,1)(0,1,1)[48] on 3,000 rows of load, warm",
         Arrays.stream(seconds, TURNS - 10, TURNS).average().orElseThrow(),

@@ -291,7 +291,7 @@ public final class ArmaxModel implements DynamicModel {
   }
 
   public boolean isStable() {
-    return outputCount() > 1 && Matrices.isFinite(coefficients)
+    return (outputCount() > 1 && Matrices.isFinite(coefficients))
         ? largestArRoot() < 1
         : MatrixPolynomials.hasRootsWithin(arPolynomial(), outputCount(), 1);
   }
