@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
@@ -78,7 +79,10 @@ public final class ProcessModel implements Estimator {
             new NoiseOrders(
                 OrderRange.of(options.na(), 0, HIGHEST_SEARCHED_AR),
                 OrderRange.of(options.nc(), 0, HIGHEST_SEARCHED_MA)),
-            List.of(pairs.stream().map(ProcessModel::start).toList()),
+            Stream.of(false, true)
+                .map(ramping -> pairs.stream().map(pair -> start(pair, ramping)).toList())
+                .distinct()
+                .toList(),
             series,
             progress);
     ProcessFit found = FinalFit.of(search.chosen(), series, progress);
@@ -155,9 +159,18 @@ public final class ProcessModel implements Estimator {
     return pairs;
   }
 
-  private static ProcessChoice start(PairFreedom pair) {
+  /**
+   * The scan's guess, or for a slow one an integrator with a lag. The noise is searched first, and
+   * could else take over a ramp for good.
+   */
+  private static ProcessChoice start(PairFreedom pair, boolean ramping) {
     Dynamics guess = pair.guesses().get(0);
-    ProcessForm form = pair.form().orElse(guess.form());
+    ProcessForm form =
+        pair.form()
+            .orElse(
+                ramping && ProcessNeighbours.isSlow(guess, pair.rows())
+                    ? ProcessForm.INTEGRATING_LAG
+                    : guess.form());
     return ProcessChoice.of(
         pair,
         ProcessNeighbours.as(form, guess, pair.rows()).stream()

@@ -29,7 +29,7 @@ final class ProcessNeighbours {
     Dynamics now = current.dynamics();
     List<Dynamics> starts = new ArrayList<>();
     if (current.form() != NONE) {
-      boolean slow = now.form().isIntegrating() || now.fadingTime() > SLOW_SHARE * freedom.rows();
+      boolean slow = isSlow(now, freedom.rows());
       for (ProcessForm form : ProcessForm.values()) {
         if (form != now.form() && (slow || !form.isIntegrating())) {
           starts.addAll(as(form, now, freedom.rows()));
@@ -77,6 +77,10 @@ final class ProcessNeighbours {
       choices.add(ProcessChoice.gain(freedom, GAIN, 0));
     }
     return choices.stream().filter(freedom::allows).toList();
+  }
+
+  static boolean isSlow(Dynamics dynamics, int rows) {
+    return dynamics.form().isIntegrating() || dynamics.fadingTime() > SLOW_SHARE * rows;
   }
 
   /** Starts of a form that keep about the same dead time plus lags. */

@@ -35,8 +35,10 @@ final class ModeSearch {
   /** About the likelihood-ratio statistic that a peak in the noise must have. */
   private static final double LEAST_EVIDENCE = 16;
 
-  /** With so many rows for each pole, it must have four times that. */
-  private static final double ROWS_PER_POLE = 10;
+  /** With so many rows for each pole beyond the first few, it must have four times that. */
+  private static final double ROWS_PER_POLE = 11;
+
+  private static final int FEW_POLES = 4;
 
   /** The share of an input's step response that a swing must have to count as part of it. */
   private static final double VISIBLE = 0.05;
@@ -177,8 +179,8 @@ final class ModeSearch {
   private boolean showsInNoise(Resonance peak) {
     double rows = rows();
     // With few rows for each pole, the fit traces the chance peaks of the periodogram.
-    double least =
-        LEAST_EVIDENCE * Math.pow(1 + ROWS_PER_POLE * roots.noisePoles().size() / rows, 2);
+    int many = Math.max(0, roots.noisePoles().size() - FEW_POLES);
+    double least = LEAST_EVIDENCE * Math.pow(1 + ROWS_PER_POLE * many / rows, 2);
     for (int output = 0; output < system.outputs(); output++) {
       double height = peak.height(output, row -> NoisePower.of(model, row));
       // What a peak of this width and height over a flat spectrum adds to twice the likelihood.

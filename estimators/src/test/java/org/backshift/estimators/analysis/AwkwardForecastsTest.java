@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import org.backshift.estimators.Effort;
 import org.backshift.estimators.analysis.forecast.ForecastAnalysis;
 import org.backshift.estimators.analysis.forecast.ForecastOptions;
 import org.backshift.estimators.table.Table;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 /** Auto Forecast on random faulty tables. For more of them: -Dawkward.forecasts=10000. */
 class AwkwardForecastsTest {
   private static final int FIRST = Integer.getInteger("awkward.first", 0);
-  private static final int COUNT = Integer.getInteger("awkward.forecasts", 200);
+  private static final int COUNT = Integer.getInteger("awkward.forecasts", Effort.of(120, 2_000));
   private static final int TABLES_PER_REPORT = 10;
 
   @Test

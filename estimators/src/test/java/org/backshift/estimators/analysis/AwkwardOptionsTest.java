@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import org.backshift.estimators.Effort;
 import org.backshift.estimators.analysis.armax.ArmaxAnalysis;
 import org.backshift.estimators.model.Transform;
 import org.backshift.estimators.multistage.MultiStageOptions;
@@ -26,7 +27,7 @@ import org.junit.jupiter.api.Test;
  */
 class AwkwardOptionsTest {
   private static final int FIRST = Integer.getInteger("awkward.first", 0);
-  private static final int COUNT = Integer.getInteger("awkward.count", 300);
+  private static final int COUNT = Integer.getInteger("awkward.count", Effort.of(80, 300));
   private static final int TABLES_PER_REPORT = 5;
 
   /** One example of each kind of fault. */

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.backshift.estimators.Effort;
 import org.backshift.estimators.table.Table;
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.Test;
  */
 class AwkwardTablesTest {
   private static final int FIRST = Integer.getInteger("awkward.first", 0);
-  private static final int COUNT = Integer.getInteger("awkward.count", 2_000);
+  private static final int COUNT = Integer.getInteger("awkward.count", Effort.of(300, 2_000));
   private static final int TABLES_PER_REPORT = 25;
 
   /** One example of each kind of fault. */

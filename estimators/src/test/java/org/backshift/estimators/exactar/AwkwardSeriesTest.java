@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.backshift.estimators.CancelledException;
+import org.backshift.estimators.Effort;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
@@ -58,7 +59,9 @@ class AwkwardSeriesTest {
   @ParameterizedTest
   @EnumSource(Solver.class)
   void seriesWithoutNoiseGiveAStableModel(Solver solver) {
-    for (IntToDoubleFunction formula : PREDICTABLE) {
+    int formulas =
+        solver == Solver.AUTOMATIC ? PREDICTABLE.size() : Effort.of(2, PREDICTABLE.size());
+    for (IntToDoubleFunction formula : PREDICTABLE.subList(0, formulas)) {
       Series series = Series.of("y", values(60, formula));
       for (int order : solver == Solver.ALGEBRAIC ? List.of(1, 2) : List.of(1, 2, 3, 8)) {
         assertUsable(ArCases.fit(series, order, true, solver));
@@ -69,7 +72,7 @@ class AwkwardSeriesTest {
 
   @Test
   void seriesWithoutNoiseSurviveGapsAndTheSearch() {
-    for (IntToDoubleFunction formula : PREDICTABLE) {
+    for (IntToDoubleFunction formula : PREDICTABLE.subList(0, Effort.of(4, PREDICTABLE.size()))) {
       double[] values = values(60, formula);
       assertUsable(search(values));
       values[11] = Double.NaN;

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.backshift.estimators.Effort;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.exactar.ExactArOptions.Solver;
 import org.backshift.estimators.model.Likelihood;
@@ -24,7 +25,9 @@ class SolversTest {
     // The coupled iteration diverges on some short records with a peaked spectrum.
     double largest = solver == Solver.COUPLED ? 0.5 : 0.8;
     int highest = solver == Solver.ALGEBRAIC ? 3 : 6;
-    for (int trial = 0; trial < (solver == Solver.ALGEBRAIC ? 5 : 36); trial++) {
+    for (int trial = 0;
+        trial < (solver == Solver.ALGEBRAIC ? Effort.of(2, 5) : Effort.of(12, 36));
+        trial++) {
       int order = 1 + trial % highest;
       int[] lengths = trial % 4 < 2 ? new int[] {60} : new int[] {order, 25, order + 1, 14};
       Series series =
@@ -70,7 +73,7 @@ class SolversTest {
   @Test
   void noStableRootOfTheNormalEquationsBeatsTheDefault() {
     Random random = new Random(4);
-    for (int trial = 0; trial < 60; trial++) {
+    for (int trial = 0; trial < Effort.of(20, 60); trial++) {
       int order = trial % 20 == 0 ? 3 : 1 + trial % 2;
       Series series =
           ArCases.segments(ArCases.stableCoefficients(order, 0.999, random), random, 2 * order + 2);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.Estimate;
 import org.backshift.estimators.model.GeneralModel;
@@ -88,5 +89,34 @@ class AutoForecastTest {
     double[] scaled = upperBounds(Arrays.stream(values).map(value -> 1e9 * value).toArray(), 5);
     assertThat(Arrays.stream(scaled).map(value -> value / 1e9).toArray())
         .containsExactly(upperBounds(values, 5), within(0.01));
+  }
+
+  /** The input truly carries over into the next row, too weakly for 40 rows to prove it. */
+  @Test
+  void someMembersAllowForADoubtfulCarryOver() {
+    int mixed = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(7919L * seed);
+      double[] input = DoubleStream.generate(random::nextGaussian).limit(40).toArray();
+      double[] output = new double[input.length];
+      Arrays.setAll(
+          output,
+          row -> 2 * input[row] + 0.3 * input[Math.max(0, row - 1)] + random.nextGaussian());
+      Series series =
+          Series.of(List.of("y"), new double[][] {output}, List.of("u"), new double[][] {input});
+      ForecastFit fit = new AutoForecast(ForecastSettings.of(List.of())).fit(series, Progress.NONE);
+      mixed +=
+          fit.model().members().stream()
+                      .map(
+                          member ->
+                              member.value().effects().stream()
+                                  .anyMatch(effect -> effect.delay() == 1))
+                      .distinct()
+                      .count()
+                  == 2
+              ? 1
+              : 0;
+    }
+    assertThat(mixed).isGreaterThanOrEqualTo(3);
   }
 }

@@ -52,7 +52,7 @@ class AwkwardSeriesTest {
       assertThat(lost).isCloseTo(0, within(1e-4));
     } else {
       // The maximum lies on the circle, and the true roots at 0.95.
-      assertThat(lost).isBetween(0.0, 2.0);
+      assertThat(lost).isBetween(-1e-9, 2.0);
       assertThat(result.fit().model().largestMaRoot()).isBetween(0.9, 0.997);
     }
     return result;

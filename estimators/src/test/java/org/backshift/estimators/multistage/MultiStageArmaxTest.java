@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.backshift.estimators.Effort;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.model.ArmaxModel;
@@ -102,7 +103,7 @@ class MultiStageArmaxTest {
     IntStream.rangeClosed(1, 3).forEach(lag -> plant.input(lag, 0, 0, 0.00755));
     ArmaxModel truth =
         plant.arPolynomial(shared).maPolynomial(shared).covariance(0, 0, 0.01).build();
-    for (int record = 0; record < 150; record++) {
+    for (int record = 0; record < Effort.of(25, 150); record++) {
       Series series = Simulation.draw(truth, 500, new Random(record * 7919L));
       Fit fit = fit(series, MultiStageOptions.builder().na(3).nb(3).nc(3).delays(List.of(1)));
       assertThat(fit.likelihood().value()).isGreaterThan(Likelihood.of(truth, series).value());

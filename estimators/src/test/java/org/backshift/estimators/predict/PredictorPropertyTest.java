@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.backshift.estimators.Effort;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.model.ArmaxModel;
 import org.backshift.estimators.model.Differencing;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /** Every kind of prediction against {@link DensePrediction}, on models and gaps of every shape. */
 class PredictorPropertyTest {
   private static final int ROWS = 40;
-  private static final int CASES = 60;
+  private static final int CASES = Effort.of(20, 60);
   private static final double VAGUE = 1e7;
 
   @Test

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.backshift.estimators.Effort;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
@@ -131,7 +132,8 @@ class ModelTableFuzzTest {
   void aDamagedTableGivesFiniteModelsOrAReason() {
     Random random = new Random(2);
     int refused = 0;
-    for (int round = 0; round < 20_000; round++) {
+    int rounds = Effort.of(3000, 20_000);
+    for (int round = 0; round < rounds; round++) {
       Table table = damaged(random);
       try {
         ModelTable models = ModelTable.read(table, Progress.NONE);
@@ -143,7 +145,7 @@ class ModelTableFuzzTest {
         refused++;
       }
     }
-    assertThat(refused).isBetween(2000, 18_000);
+    assertThat(refused).isBetween(rounds / 10, rounds * 9 / 10);
   }
 
   @Test
@@ -162,7 +164,7 @@ class ModelTableFuzzTest {
             new ResidualAnalysis(DataOptions.DEFAULT, ResidualOptions.defaults()),
             new ResponseAnalysis(ResponseOptions.builder().horizon(20).frequencies(5).build()));
     Map<String, String> faults = new TreeMap<>();
-    for (int round = 0; round < 3000; round++) {
+    for (int round = 0; round < Effort.of(400, 3000); round++) {
       Table model = damaged(random);
       for (Analysis user : isSlow(model) ? List.<Analysis>of() : users) {
         try {

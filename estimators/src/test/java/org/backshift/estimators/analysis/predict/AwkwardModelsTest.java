@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.backshift.estimators.Effort;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.InputException;
 import org.backshift.estimators.analysis.Analysis;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** Typed models of any size and stability, on data that need not suit them at all. */
 class AwkwardModelsTest {
-  private static final int CASES = Integer.getInteger("backshift.cases", 400);
+  private static final int CASES = Integer.getInteger("backshift.cases", Effort.of(150, 400));
   private static final double[] UNITS = {1, 1, 1, 1e-12, 1e9, 1e140, 1e-160, 1e300};
   private static final double[] VALUES = {0.1, -0.3, 0.5, 0.2, 0.9, 1, -1, 2, 1e-9, 1e6};
 
