@@ -32,6 +32,7 @@ final class NewtonSolver {
   private static final double LONGEST_STEP = 2;
 
   private static final int MOST_EXTRA_STARTS = 36;
+  private static final int FEW_EXTRA_STARTS = 6;
 
   private NewtonSolver() {}
 
@@ -82,8 +83,12 @@ final class NewtonSolver {
     boolean doubtful =
         mayHaveSeveralMaxima(order, deviance.rows(), deviance.variance(first.point()))
             || (!first.converged() && deviance.rows() < 100 * (order + 2));
+    // Where little noise is the only doubt, another maximum is rare.
+    boolean plain = first.converged() && !mayHaveSeveralMaxima(order, deviance.rows(), 1);
     // A climb's cost grows with the cube of the order.
-    return doubtful && order > 0 ? (int) Math.min(MOST_EXTRA_STARTS, 3e5 / Math.pow(order, 3)) : 0;
+    return doubtful && order > 0
+        ? (int) Math.min(plain ? FEW_EXTRA_STARTS : MOST_EXTRA_STARTS, 3e5 / Math.pow(order, 3))
+        : 0;
   }
 
   private static SolverResult climb(

@@ -18,7 +18,7 @@ import org.backshift.estimators.numerics.lattice.Levinson;
  * cube several times. It keeps half the digits and tries one start, so it only ranks the orders.
  */
 final class QuickSearch implements QuasiNewton.Objective {
-  private static final double TOLERANCE = 1e-9;
+  private static final double TOLERANCE = 1e-7;
   private static final int MOST_ITERATIONS = 40;
   private static final double RENEWAL_GAIN = 2;
 

@@ -80,15 +80,17 @@ public final class QuasiNewton {
     while (true) {
       double attainable = Math.max(tolerance, 1e-13 * Math.abs(value));
       double[] step = step(damping);
-      if (expectedGain(step) < attainable && damping > 0) {
+      double expected = expectedGain(step);
+      if (expected < attainable && damping > 0) {
         damping = 0;
         step = step(0);
+        expected = expectedGain(step);
       }
-      if (expectedGain(step) < attainable) {
+      if (expected < attainable) {
         return true;
       }
       double before = value;
-      if (iterations < mostIterations && advance(step, attainable)) {
+      if (iterations < mostIterations && advance(step, expected, attainable)) {
         iterations++;
         if (before - value > renewalGain || iterations % RENEWAL_PERIOD == 0) {
           renew();
@@ -120,10 +122,10 @@ public final class QuasiNewton {
   }
 
   /** Tries shorter, then ever more damped steps until one goes down. */
-  private boolean advance(double[] firstStep, double attainable) {
+  private boolean advance(double[] firstStep, double firstGain, double attainable) {
     double[] step = firstStep;
     for (int rejection = 0; rejection < MOST_REJECTIONS; rejection++) {
-      double expected = expectedGain(step);
+      double expected = rejection == 0 ? firstGain : expectedGain(step);
       if (!(expected >= attainable)) {
         break;
       }
