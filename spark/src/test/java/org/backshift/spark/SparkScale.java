@@ -24,7 +24,7 @@ public final class SparkScale {
     System.out.println("| groups | seconds | driver's heap in use, at most |\n| --- | --- | --- |");
     try (LoopbackCluster cluster = new LoopbackCluster(folder.resolve("spark"))) {
       cluster.start();
-      for (String groups : arguments.length == 0 ? List.of("2000", "20000") : List.of(arguments)) {
+      for (String groups : arguments.length == 0 ? List.of("1000", "10000") : List.of(arguments)) {
         measure(cluster, Integer.parseInt(groups), folder);
       }
     } finally {

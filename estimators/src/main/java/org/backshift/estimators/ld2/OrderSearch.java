@@ -22,9 +22,6 @@ final class OrderSearch {
    */
   private static final double SHARE_OF_DISTANCE = 0.1;
 
-  /** In log-likelihood: what one more coefficient seldom adds to a fit as likely as the leader. */
-  private static final double OUT_OF_REACH = 3;
-
   private final ProfileLikelihood likelihood;
   private final double attainableScore;
   private final Set<Order> startedFromEstimate = new HashSet<>();
@@ -53,7 +50,7 @@ final class OrderSearch {
     for (Order order : estimates.keySet()) {
       bestFits
           .nestedAbove(order, bestFits.get(order).logLikelihood())
-          .ifPresent(nested -> goOnFrom(nested, order));
+          .ifPresent(nested -> climb(nested.model().padded(order), ROUGH));
     }
     return bestFits;
   }
@@ -62,17 +59,8 @@ final class OrderSearch {
     Order order = estimate.order();
     bestFits
         .nestedAbove(order, likelihood.evaluate(estimate).logLikelihood())
-        .ifPresentOrElse(nested -> goOnFrom(nested, order), () -> climbOnceFrom(estimate));
-  }
-
-  /** Orders that cannot contend keep the smaller fit's likelihood, which is a bound on theirs. */
-  private void goOnFrom(CandidateFit nested, Order order) {
-    double lacking = bestFits.likelihoodToContend(order, attainableScore) - nested.logLikelihood();
-    if (lacking > OUT_OF_REACH && nested.logLikelihood() >= bestFits.leader().logLikelihood()) {
-      bestFits.offer(nested.padded(order).withScoring(Candidate.Scoring.ofClimb(true), 0));
-    } else {
-      climb(nested.model().padded(order), ROUGH);
-    }
+        .ifPresentOrElse(
+            nested -> climb(nested.model().padded(order), ROUGH), () -> climbOnceFrom(estimate));
   }
 
   private void climbOnceFrom(Arma estimate) {

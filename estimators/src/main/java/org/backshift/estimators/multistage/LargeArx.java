@@ -14,14 +14,17 @@ import org.backshift.estimators.model.Series;
  * maximum given the first rows, and needs no matrix over all the coefficients.
  */
 final class LargeArx {
-  /** Outputs times AR lags. Finding the roots takes the cube of this. */
-  static final int LARGEST_STATE = 1000;
+  /** Outputs times AR lags, and coefficients: the most that a model table may hold. */
+  static final int LARGEST_STATE = 500;
+
+  private static final int MOST_COEFFICIENTS = 20_000;
 
   private LargeArx() {}
 
   static boolean serves(Orders orders, int outputs) {
     return orders.nc() == 0
         && outputs * orders.termsPerOutput(outputs) > Capacity.MOST_COEFFICIENTS
+        && outputs * orders.termsPerOutput(outputs) <= MOST_COEFFICIENTS
         && outputs * orders.na() <= LARGEST_STATE;
   }
 

@@ -27,7 +27,7 @@ public final class Limits {
   public static final int COEFFICIENTS = 20_000;
 
   /** Outputs times the longest AR or MA lag of a model in a model table. */
-  public static final int STATES = 400;
+  public static final int STATES = 500;
 
   /** Members of one average in a model table. */
   public static final int MEMBERS = 1000;

@@ -225,7 +225,7 @@ class FormatTwoTest {
       last_values(y),y,[1 2,0,2 | list of numbers
       last_values(y),y,[1 x],0,2 | list of numbers
       last_values(y),y,[1 2],3,2 | do not join
-      mean,y,,,0;ar,y,,9000,0.5 | limit of 400
+      mean,y,,,0;ar,y,,9000,0.5 | limit of 500
       """)
   void damageIsRefusedWithTheReason(String rows, String reason) {
     assertThatThrownBy(() -> typed(rows))

@@ -200,7 +200,7 @@ class ModelTableTest {
       season,,,,12 | belongs to no model
       terms,y,,,3;ar,y,y,1,0.5 | cut short
       ar,y,y,2000000000,0.5 | from 1 to 10000
-      ar,y,y,9000,0.5 | limit of 400
+      ar,y,y,9000,0.5 | limit of 500
       input,y,a,0,1;input,y,a,9000,1;input,y,b,0,1;input,y,c,0,1 | limit of 20,000
       """)
   void damageIsRefusedWithTheReason(String rows, String reason) {
