@@ -58,7 +58,9 @@ final class QuickSearch implements QuasiNewton.Objective {
     double[] polynomial = new double[0];
     for (int order = 1; order <= highest; order++) {
       QuasiNewton search = new QuasiNewton(this, Arrays.copyOf(polynomial, order));
-      if (!search.minimise(TOLERANCE, MOST_ITERATIONS, RENEWAL_GAIN)) {
+      // A climb that uses all its steps is crawling along a valley, however little it expects.
+      if (!search.minimise(TOLERANCE, MOST_ITERATIONS, RENEWAL_GAIN)
+          || search.iterations() >= MOST_ITERATIONS) {
         break;
       }
       polynomial = search.point();

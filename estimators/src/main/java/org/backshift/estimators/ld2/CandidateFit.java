@@ -32,8 +32,12 @@ record CandidateFit(
   }
 
   CandidateFit padded(Order order) {
-    return new CandidateFit(
-        model.padded(order), mean, variance, logLikelihood, scoring, iterations);
+    return movedTo(model.padded(order));
+  }
+
+  /** With other coefficients that are about as likely. */
+  CandidateFit movedTo(Arma other) {
+    return new CandidateFit(other, mean, variance, logLikelihood, scoring, iterations);
   }
 
   ArmaxModel toModel(String name) {

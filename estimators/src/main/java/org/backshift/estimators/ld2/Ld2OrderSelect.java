@@ -111,10 +111,16 @@ public final class Ld2OrderSelect {
         continue;
       }
       Optional<Fit> fit = observations.confirmedFit(leader, likelihood);
-      if (fit.isPresent()) {
+      if (fit.isEmpty()) {
+        bestFits.replace(CandidateFit.without(leader.model()));
+        continue;
+      }
+      // The last climb goes further than the search's, and may end on the circle.
+      CandidateFit climbed = leader.movedTo(Arma.of(fit.get().model()));
+      if (!HeldInside.isNeeded(climbed, observations.rows())) {
         return fit.get();
       }
-      bestFits.replace(CandidateFit.without(leader.model()));
+      bestFits.replace(heldInside(climbed, likelihood));
     }
     return observations.refinedFit(bestFits.leader());
   }

@@ -28,6 +28,7 @@ class QuickSearchTest {
       assertThat(candidates).hasSize(11);
       for (ArCandidate candidate : candidates) {
         assertThat(candidate.likelihood().value())
+            .as("trial %d, order %d", trial, candidate.order())
             .isCloseTo(
                 ArCases.fit(series, candidate.order(), intercept, ExactArOptions.Solver.AUTOMATIC)
                     .fit()
