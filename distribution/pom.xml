@@ -147,6 +147,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertiesFile>${backshift.root}/knime-plugin/target/knime.properties</systemPropertiesFile>
           <systemPropertyVariables>
             <backshift.root>${backshift.root}</backshift.root>

@@ -68,7 +68,7 @@ record P2(Path bundles, Path scratch) {
     configure(folder);
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-jar"));
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn128m", "-jar"));
     command.add(bundles.resolve("org.eclipse.equinox.launcher.jar").toString());
     command.addAll(
         List.of("-configuration", folder.toString(), "-data", folder.resolve("data").toString()));

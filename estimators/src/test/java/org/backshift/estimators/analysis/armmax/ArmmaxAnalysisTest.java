@@ -23,6 +23,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.backshift.estimators.CancelledException;
+import org.backshift.estimators.Effort;
 import org.backshift.estimators.FitException;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
@@ -151,7 +152,7 @@ class ArmmaxAnalysisTest {
 
   @Test
   void awkwardRecordsGiveFiniteResultsOrNamedErrors() {
-    int trials = Integer.getInteger("backshift.awkward", 100);
+    int trials = Integer.getInteger("backshift.awkward", Effort.of(40, 100));
     int fitted = 0;
     for (int seed = 0; seed < trials; seed++) {
       SplittableRandom random = new SplittableRandom(seed);

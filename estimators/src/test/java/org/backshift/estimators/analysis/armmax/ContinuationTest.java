@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.backshift.estimators.Effort;
 import org.backshift.estimators.Progress;
 import org.backshift.estimators.analysis.Analysis;
 import org.backshift.estimators.analysis.DataOptions;
@@ -44,7 +45,7 @@ class ContinuationTest {
   private final Series plant = Records.plant(200, 1);
 
   static IntStream seeds() {
-    return IntStream.range(0, 60);
+    return IntStream.range(0, Effort.of(20, 60));
   }
 
   @ParameterizedTest
