@@ -18,6 +18,9 @@ final class ChangeWords {
   /** More pairs than this are left to the table. */
   private static final int MOST_IN_WORDS = 4;
 
+  /** From this time constant on, in rows, fits of simulated plants give too long a dead time. */
+  private static final double SLOW_RESPONSE = 40;
+
   private final List<String> outputs;
   private final List<LastingChange> changes;
   private final TimeWords time;
@@ -26,15 +29,16 @@ final class ChangeWords {
   /** The outputs of one ARMAX model share each input's delay, so a pair has none of its own. */
   private final boolean sharedDelays;
 
+  private final boolean fitted;
+
   ChangeWords(Behaviour behaviour, List<LastingChange> all, TimeWords time) {
     outputs = behaviour.model().outputNames();
     changes = all.stream().filter(change -> change.kind() != Kind.NO_EFFECT).toList();
     this.time = time;
     sizes = new Sizes(behaviour.transform());
+    fitted = behaviour.uncertainty().rows().isPresent();
     sharedDelays =
-        behaviour.model() instanceof ArmaxModel armax
-            && armax.outputCount() > 1
-            && behaviour.uncertainty().rows().isPresent();
+        fitted && behaviour.model() instanceof ArmaxModel armax && armax.outputCount() > 1;
   }
 
   List<String> paragraphs() {
@@ -59,7 +63,25 @@ final class ChangeWords {
     if (sharedDelays && !changes.isEmpty()) {
       paragraphs.add(shortestDeadTimes());
     }
+    List<String> slow =
+        changes.stream()
+            .filter(this::mayStartUnseen)
+            .map(change -> change.input().name())
+            .distinct()
+            .toList();
+    if (!slow.isEmpty()) {
+      paragraphs.add(
+          "The response to %s is so slow that its start can hide in the noise, so the true dead time may be much shorter."
+              .formatted(Words.list(slow)));
+    }
     return paragraphs;
+  }
+
+  private boolean mayStartUnseen(LastingChange change) {
+    return fitted
+        && !isUnclear(change)
+        && change.deadTime().orElse(0) > 0
+        && change.timeConstant() >= SLOW_RESPONSE;
   }
 
   private String output(LastingChange change) {

@@ -64,6 +64,19 @@ class TrueReadingsTest {
   }
 
   @Test
+  void theFittedDeadTimeOfASlowPlantIsDoubted() {
+    // Lags of 300 and 60 rows behind a dead time of 20 are fitted as about this.
+    double pole = Math.exp(-1 / 336.0);
+    double[] input = of(2 * (1 - pole));
+    ArmaxModel late = plant(of(pole), 52, input, of(-pole));
+
+    assertThat(words(late, 20_000))
+        .contains("the dead time is 51 rows", "to u is so slow", "may be much shorter");
+    assertThat(words(late, 0)).contains("the dead time is 51 rows").doesNotContain("shorter");
+    assertThat(words(plant(of(pole), 1, input, of(-pole)), 20_000)).doesNotContain("shorter");
+  }
+
+  @Test
   void lowerOrdersAreSuggestedOnlyIfEveryPartCancelsThePole() {
     assertThat(rootsCaption(plant(of(0.95), 11, of(0.1), of(-0.95))))
         .doesNotContain("lower orders");
