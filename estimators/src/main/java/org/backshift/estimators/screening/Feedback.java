@@ -50,7 +50,7 @@ public record Feedback(int input, int output, boolean sameRow, double share, boo
           .formatted(follower, leader, follower);
     }
     if (isClear()) {
-      return "%s follows %s, as under feedback control. It also moves for other reasons, so the plant can be fitted, but its gain depends on the model of the noise. To confirm it, put the controller in manual and step %s."
+      return "%s follows %s, as under feedback control. It also moves for other reasons, so the plant can be fitted, but its gain depends on the model of the noise, so intervals and bands may be too narrow. To confirm it, put the controller in manual and step %s."
           .formatted(follower, leader, follower);
     }
     return "Earlier values of %s help to predict %s, through feedback or a common cause, so a change that you make to %s may act differently."

@@ -160,7 +160,9 @@ class PlantDefaultsTest {
     Result moved = learn(PlantRecords.loop(1, 1500, 1));
     assertThat(model(moved).orders().delays()).containsExactly(3);
     assertThat(gain(moved, 0)).isCloseTo(2, within(0.2));
-    assertThat(warnings(moved)).contains("'u' follows 'y'").doesNotContain("set point");
+    assertThat(warnings(moved))
+        .contains("'u' follows 'y'", "bands may be too narrow")
+        .doesNotContain("set point");
   }
 
   @Test
