@@ -132,13 +132,9 @@ public final class Ld2OrderSelect {
     }
     // The stretches between many gaps can say much less than all the values did.
     CandidateFit scaled =
-        new CandidateFit(
-            HeldInside.start(maximum.model(), observations.rows()),
-            maximum.mean(),
-            maximum.variance(),
-            maximum.logLikelihood(),
-            Candidate.Scoring.HELD_INSIDE,
-            maximum.iterations());
+        maximum
+            .movedTo(HeldInside.start(maximum.model(), observations.rows()))
+            .withScoring(Candidate.Scoring.HELD_INSIDE, maximum.iterations());
     CandidateFit refitted = observations.scored(held);
     CandidateFit shrunk = observations.scored(scaled);
     // Holding a root inside costs less than 1.
